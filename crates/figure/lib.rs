@@ -1,0 +1,1 @@
+//! Graphics objects, their layout and their rendering.

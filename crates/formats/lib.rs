@@ -1,0 +1,1 @@
+//! Image, data and text files to and from arrays.

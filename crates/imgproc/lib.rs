@@ -1,0 +1,1 @@
+//! Image algorithms on array views.

@@ -1,0 +1,1 @@
+//! The bytecode compiler, the virtual machine and the builtin table.

@@ -1,0 +1,12 @@
+//! Indexing with parentheses: reading, assigning and deleting.
+
+mod assign;
+mod delete;
+mod read;
+mod subscript;
+
+pub use assign::assign;
+pub use delete::delete;
+pub use read::read;
+pub use subscript::{Index, Selection};
+pub(crate) use subscript::{Positions, Subscript};
