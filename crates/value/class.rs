@@ -97,6 +97,19 @@ impl Class {
         self.is_numeric() || matches!(self, Self::Logical | Self::Char)
     }
 
+    /// The class of an arithmetic result: an integer class wins over single, and single over the rest.
+    /// `None` for two different integer classes.
+    #[inline]
+    pub fn of_arithmetic(left: Self, right: Self) -> Option<Self> {
+        match (left.is_integer(), right.is_integer()) {
+            (true, true) => (left == right).then_some(left),
+            (true, false) => Some(left),
+            (false, true) => Some(right),
+            _ if left == Self::Single || right == Self::Single => Some(Self::Single),
+            _ => Some(Self::Double),
+        }
+    }
+
     /// The size of one real element of a plain class.
     pub fn element_bytes(self) -> Option<usize> {
         crate::with_class!(self, real(T) => Some(size_of::<T>()), _ => None)

@@ -32,6 +32,7 @@ pub trait Dense: Element {
 
     fn wrap(array: Array<Self>) -> Value;
     fn peek(value: &Value) -> Option<&Array<Self>>;
+    fn peek_mut(value: &mut Value) -> Option<&mut Array<Self>>;
     /// Gives the value back if it is of another type.
     fn unwrap(value: Value) -> Result<Array<Self>, Value>;
 }
@@ -129,6 +130,11 @@ macro_rules! dense_elements {
 
             #[inline]
             fn peek(value: &Value) -> Option<&Array<Self>> {
+                if let Value::$variant(array) = value { Some(array) } else { None }
+            }
+
+            #[inline]
+            fn peek_mut(value: &mut Value) -> Option<&mut Array<Self>> {
                 if let Value::$variant(array) = value { Some(array) } else { None }
             }
 

@@ -38,6 +38,8 @@ pub struct Details {
     pub hint: Option<String>,
     /// The calls that were in progress, innermost first. Empty until the interpreter fills it.
     pub trace: Vec<Location>,
+    /// Whether the message needs no function's name before it: it has one, or a user wrote it.
+    pub is_attributed: bool,
     /// The `MException` object, if a script threw one.
     pub exception: Option<Value>,
 }
@@ -83,6 +85,7 @@ impl Error {
             message: message.into(),
             hint: None,
             trace: Vec::new(),
+            is_attributed: false,
             exception: None,
         }))
     }

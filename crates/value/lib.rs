@@ -8,6 +8,7 @@ mod class;
 pub mod concat;
 mod convert;
 mod dispatch;
+pub mod display;
 mod element;
 pub mod equal;
 mod error;

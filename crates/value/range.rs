@@ -16,6 +16,19 @@ impl Range {
     /// A range of doubles.
     #[inline]
     pub fn new(start: f64, step: f64, end: f64) -> Self {
+        if step == 1.0 && is_whole(start) && is_whole(end) && start <= end {
+            return Self {
+                start,
+                step,
+                last: end,
+                len: ((end - start) as usize).saturating_add(1),
+                class: Class::Double,
+            };
+        }
+        Self::with_any_step(start, step, end)
+    }
+
+    fn with_any_step(start: f64, step: f64, end: f64) -> Self {
         let steps = (end - start) / step;
         let range = Self { start, step, last: start, len: 0, class: Class::Double };
         if start.is_nan() || step.is_nan() || end.is_nan() {
@@ -27,7 +40,7 @@ impl Range {
         // An end that the steps miss only through rounding still belongs to the range.
         let tolerance = 2.0 * f64::EPSILON * start.abs().max(end.abs());
         let nearest = (steps + 0.5) as usize;
-        let lands = (start + nearest as f64 * step - end).abs() <= tolerance;
+        let lands = end.is_finite() && (start + nearest as f64 * step - end).abs() <= tolerance;
         let whole = if lands { nearest } else { steps as usize };
         let last = match whole {
             0 => start,
@@ -38,13 +51,12 @@ impl Range {
     }
 
     /// The range between values of any real class. Only the first element of each operand counts.
-    pub fn between(start: &Value, step: Option<&Value>, end: &Value) -> Result<Self> {
-        let operands = [Some(start), step, Some(end)];
+    pub fn between(start: &Value, step: &Value, end: &Value) -> Result<Self> {
+        let operands = [start, step, end];
         let mut numbers = [1.0; 3];
         let mut class = Class::Double;
         let mut any_empty = false;
         for (number, operand) in numbers.iter_mut().zip(operands) {
-            let Some(operand) = operand else { continue };
             if !operand.class().is_plain() {
                 bail!("MATLAB:colon:operands", "The colon operator needs numbers, not a {}.", operand.describe());
             }

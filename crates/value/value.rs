@@ -106,6 +106,18 @@ impl Value {
         }
     }
 
+    /// What `isa` reports: the value's class, an ancestor of it, or a category such as `numeric`.
+    pub fn is_a(&self, name: &str) -> bool {
+        match (self, name) {
+            (Self::Object(objects), _) => objects.class.is_a(name),
+            (Self::Graphics(_), "handle" | "matlab.graphics.Graphics") => true,
+            (_, "numeric") => self.class().is_numeric(),
+            (_, "integer") => self.class().is_integer(),
+            (_, "float") => self.class().is_float(),
+            _ => self.class_name() == name,
+        }
+    }
+
     pub fn is_complex(&self) -> bool {
         match self {
             Self::Sparse(sparse) => sparse.values().is_complex(),

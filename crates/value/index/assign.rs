@@ -116,7 +116,7 @@ fn ensure_sizes_agree(selection: &Selection, source: &Shape) -> Result<()> {
     if selection.lengths().filter(is_long).eq(source.iter().copied().filter(is_long)) {
         return Ok(());
     }
-    let left = Shape::new(&selection.lengths().collect::<Vec<_>>());
+    let left = selection.shape();
     bail!("MATLAB:subsassigndimmismatch", "Cannot assign: the left side is {left} and the right side is {source}.")
 }
 

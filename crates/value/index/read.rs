@@ -1,7 +1,5 @@
 //! `A(...)`
 
-use smallvec::SmallVec;
-
 use super::{Index, Positions, Selection};
 use crate::memory::ensure_fits;
 use crate::{Array, Class, Element, Result, Shape, Value, map_array};
@@ -17,7 +15,7 @@ pub fn read(source: &Value, indices: &[Index]) -> Result<Value> {
     selection.ensure_inside(shape)?;
     let result_shape = match indices {
         [index] => linear_result_shape(shape, index, selection.count()),
-        _ => Shape::new(&selection.lengths().collect::<SmallVec<[usize; 4]>>()),
+        _ => selection.shape(),
     };
     if indices.iter().all(Index::is_colon) {
         return source.clone().reshape(result_shape);

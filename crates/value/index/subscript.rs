@@ -191,6 +191,16 @@ impl Selection {
         self.lengths().fold(1, usize::saturating_mul)
     }
 
+    /// The size of the selection, with one dimension for each subscript.
+    pub fn shape(&self) -> Shape {
+        Shape::new(&self.lengths().collect::<SmallVec<[usize; 4]>>())
+    }
+
+    /// The largest index in each subscript, counted from 1.
+    pub fn bounds(&self) -> impl Iterator<Item = usize> {
+        self.subscripts.iter().map(|subscript| subscript.bound)
+    }
+
     pub(crate) fn lengths(&self) -> impl Iterator<Item = usize> {
         self.subscripts.iter().map(Subscript::len)
     }

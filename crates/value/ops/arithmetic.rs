@@ -39,16 +39,13 @@ impl Arithmetic {
     }
 }
 
-/// The class of an arithmetic result: an integer class wins over single, and single over the rest.
+/// [`Class::of_arithmetic`], with an error that names the operation.
 pub fn result_class(left: Class, right: Class, operation: &str) -> Result<Class> {
-    Ok(match (left.is_integer(), right.is_integer()) {
-        (true, true) if left != right => {
-            bail!("MATLAB:mixedClasses", "'{operation}' cannot combine {left} with {right}: convert one to the other.")
-        }
-        (true, _) => left,
-        (_, true) => right,
-        _ if left == Class::Single || right == Class::Single => Class::Single,
-        _ => Class::Double,
+    Class::of_arithmetic(left, right).ok_or_else(|| {
+        crate::error!(
+            "MATLAB:mixedClasses",
+            "'{operation}' cannot combine {left} with {right}: convert one to the other."
+        )
     })
 }
 

@@ -1,0 +1,101 @@
+//! The virtual machine.
+//!
+//! [`fast`] runs instructions for as long as they involve only scalars and single elements. It cannot
+//! fail, call or allocate. The first instruction that it cannot finish goes to [`step`], which does everything.
+
+mod access;
+mod assign;
+mod call;
+mod fast;
+mod intrinsic;
+mod iteration;
+mod operators;
+mod read;
+mod slots;
+mod step;
+
+pub use assign::Change;
+pub(crate) use intrinsic::Intrinsic;
+pub(crate) use operators::comparison;
+pub(crate) use read::with_suggestion;
+pub use read::{Indices, Subscript};
+use smallvec::SmallVec;
+use value::{Error, ErrorKind, Result, object};
+
+use crate::Interpreter;
+use crate::bytecode::{Code, Instruction, Recovery};
+use iteration::Iteration;
+
+/// The running code, and where its slots begin.
+#[derive(Clone, Copy)]
+struct Running<'a> {
+    code: &'a Code,
+    base: usize,
+}
+
+impl Interpreter {
+    /// Runs the top frame to its end.
+    pub(crate) fn execute(&mut self) -> Result<()> {
+        let index = self.frames.len() - 1;
+        let code = self.frames[index].code.clone();
+        let running = Running { code: &code, base: self.frames[index].base };
+        let mut loops = SmallVec::<[Iteration; 2]>::new();
+        if code.loop_count > 0 {
+            loops.resize_with(code.loop_count, Iteration::default);
+        }
+        let mut pc = 0;
+        loop {
+            if code.epoch.get() != self.path.epoch() {
+                self.forget_targets(&code);
+            }
+            pc = fast::run(&code, &mut self.stack[running.base..], &mut loops, pc, &self.interrupt);
+            if matches!(code.instructions[pc], Instruction::Return) {
+                return Ok(());
+            }
+            self.frames[index].pc = pc;
+            if object::any_abandoned() {
+                self.run_destructors();
+            }
+            pc = match self.check_interrupt().and_then(|()| self.step(running, pc, &mut loops)) {
+                Ok(None) => pc + 1,
+                Ok(Some(target)) => target as usize,
+                Err(error) => self.recover(running, pc, error)?,
+            };
+        }
+    }
+
+    #[cold]
+    fn forget_targets(&self, code: &Code) {
+        for slot in &code.slots {
+            slot.target.take();
+            slot.intrinsic.take();
+        }
+        code.epoch.set(self.path.epoch());
+    }
+
+    /// The instruction at which a `catch` takes the error, or else the error.
+    #[cold]
+    fn recover(&mut self, running: Running, pc: usize, mut error: Error) -> Result<usize> {
+        if error.trace.is_empty() || error.identifier == "MATLAB:syntaxError" && error.trace.len() == 1 {
+            error.trace.extend(self.trace());
+        }
+        error.is_attributed |= !running.code.context.in_stdlib();
+        if error.kind != ErrorKind::Ordinary {
+            return Err(error);
+        }
+        for handler in running.code.handlers.iter().filter(|handler| handler.covers.contains(&(pc as u32))) {
+            match &handler.action {
+                Recovery::Explain(explanation) => error.message.insert_str(0, explanation),
+                Recovery::Catch { resume, exception, temporaries } => {
+                    temporaries.iter().for_each(|&reg| *self.slot(running, reg) = None);
+                    if let Some(variable) = *exception {
+                        *self.slot(running, variable) = Some(self.exception_object(&error)?);
+                    }
+                    self.last_error = Some(error);
+                    return Ok(*resume as usize);
+                }
+            }
+        }
+        Err(error)
+    }
+}
