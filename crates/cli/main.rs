@@ -1,1 +1,37 @@
-fn main() {}
+//! The `matte` command: the prompt and the script runner.
+
+mod command_line;
+mod console;
+mod pictures;
+mod prompt;
+mod session;
+mod stdlib;
+
+use std::process::ExitCode;
+
+// The builtins register themselves, but only if their crates are linked.
+use {library as _, toolbox as _};
+
+/// Reuses large blocks, where the system's allocator would return them and fault them in again.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// Room for the deepest recursion that the language allows. Only the part that is used takes memory.
+const STACK_BYTES: usize = 512 << 20;
+
+fn main() -> ExitCode {
+    let options = command_line::parse();
+    // A panic is caught at the statement and reported there.
+    if std::env::var_os("RUST_BACKTRACE").is_none() {
+        std::panic::set_hook(Box::new(|_| {}));
+    }
+    let interpreter = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || session::run(options));
+    match interpreter.map(std::thread::JoinHandle::join) {
+        Ok(Ok(status)) => ExitCode::from(status as u8),
+        Ok(Err(_)) => ExitCode::FAILURE,
+        Err(cause) => {
+            eprintln!("matte: cannot start: {cause}");
+            ExitCode::FAILURE
+        }
+    }
+}

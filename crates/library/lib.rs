@@ -1,1 +1,14 @@
-//! The builtins of the base language.
+//! The builtins of the base language, by topic.
+
+use interp::Interpreter;
+use value::Result;
+
+/// Shows the figures that have changed since anyone last looked.
+pub fn present_figures(_: &mut Interpreter) -> Result<()> {
+    Ok(())
+}
+
+/// Does what is due when a run ends.
+pub fn finish(interp: &mut Interpreter) -> Result<()> {
+    present_figures(interp)
+}

@@ -1,0 +1,114 @@
+//! The options of the command.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, Command, value_parser};
+
+use crate::pictures::Protocol;
+
+pub struct Options {
+    pub job: Job,
+    pub script_arguments: Vec<String>,
+    pub stays_at_prompt: bool,
+    pub figure_folder: Option<PathBuf>,
+    /// `None` if figures are not shown.
+    pub display: Option<Protocol>,
+    pub threads: Option<usize>,
+}
+
+pub enum Job {
+    /// The prompt, or whatever comes in if standard input is no terminal.
+    Listen,
+    Script(PathBuf),
+    Code(String),
+    Check(Vec<PathBuf>),
+    ListFunctions,
+}
+
+/// Ends the program with status 2 if the call is wrong.
+pub fn parse() -> Options {
+    let mut command = command();
+    command.build();
+    let (own, script_arguments) = split(&command, std::env::args_os());
+    let mut matches = command.get_matches_from(own);
+    let job = if matches.get_flag("functions") {
+        Job::ListFunctions
+    } else if let Some(files) = matches.remove_many("check") {
+        Job::Check(files.collect())
+    } else {
+        let script = matches.remove_one("script").map(Job::Script);
+        matches.remove_one("eval").map(Job::Code).or(script).unwrap_or(Job::Listen)
+    };
+    Options {
+        job,
+        script_arguments,
+        stays_at_prompt: matches.get_flag("interactive"),
+        figure_folder: matches.remove_one("figures"),
+        display: matches.get_one::<String>("display").and_then(|mode| Protocol::named(mode)),
+        threads: matches.get_one::<u16>("threads").map(|&count| count.into()),
+    }
+}
+
+fn command() -> Command {
+    let option = |name: &'static str, help: &'static str| Arg::new(name).long(name).help(help);
+    let switch = |name, help| option(name, help).action(ArgAction::SetTrue);
+    Command::new("matte")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(env!("CARGO_PKG_DESCRIPTION"))
+        .override_usage("matte [OPTIONS] [SCRIPT [ARG]...]")
+        .after_help("With no script, matte opens a prompt, or runs standard input if that is no terminal.\nMATLABPATH extends the search path.")
+        .args([
+            Arg::new("script")
+                .value_name("SCRIPT")
+                .value_parser(value_parser!(PathBuf))
+                .conflicts_with("eval")
+                .help("Run this file; argv gives the arguments after it (put -- before any that look like matte's own)"),
+            option("eval", "Run this code; -batch means the same").short('e').value_name("CODE").allow_hyphen_values(true),
+            switch("interactive", "Stay at the prompt afterwards").short('i'),
+            option("check", "Only parse these files, and report their syntax errors")
+                .value_name("FILE")
+                .num_args(1..)
+                .value_parser(value_parser!(PathBuf)),
+            option("figures", "Save each figure here as a PNG when it closes or the run ends")
+                .value_name("DIR")
+                .value_parser(value_parser!(PathBuf)),
+            option("display", "How figures are shown").value_name("MODE").value_parser(Protocol::NAMES).default_value("auto"),
+            switch("functions", "List every function's name"),
+            option("threads", "Use this many threads").value_name("N").value_parser(value_parser!(u16).range(1..=1024)),
+            switch("no-jit", "Run everything on the virtual machine"),
+        ])
+}
+
+/// Parts matte's own arguments from the script's. Matte's options count on either side of the script's name.
+fn split(command: &Command, mut arguments: impl Iterator<Item = OsString>) -> (Vec<OsString>, Vec<String>) {
+    let (mut own, mut for_script) = (Vec::from_iter(arguments.next()), Vec::new());
+    let mut has_script = false;
+    while let Some(argument) = arguments.next() {
+        let argument = if argument == "-batch" { "--eval".into() } else { argument };
+        let text = argument.to_string_lossy().into_owned();
+        let name = text.split('=').next().unwrap_or_default();
+        let known = command.get_arguments().find(|option| {
+            let long = option.get_long().is_some_and(|long| name.strip_prefix("--") == Some(long));
+            long || option.get_short().is_some_and(|short| name == format!("-{short}"))
+        });
+        match known {
+            Some(option) if option.get_id() == "check" => own.extend([argument].into_iter().chain(arguments.by_ref())),
+            Some(option) => {
+                own.push(argument);
+                if option.get_action().takes_values() && name == text {
+                    own.extend(arguments.next());
+                }
+            }
+            None if text == "--" => {
+                for_script.extend(arguments.by_ref().map(|rest| rest.to_string_lossy().into_owned()))
+            }
+            None if has_script => for_script.push(text),
+            None => {
+                has_script = !text.starts_with('-');
+                own.push(argument);
+            }
+        }
+    }
+    (own, for_script)
+}

@@ -1,0 +1,65 @@
+//! Running the command in a scratch folder.
+
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use libtest_mimic::Failed;
+use tempfile::TempDir;
+
+pub fn project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+pub struct Scratch(TempDir);
+
+#[derive(Debug)]
+pub struct Outcome {
+    pub status: Option<i32>,
+    pub output: String,
+    pub errors: String,
+}
+
+impl Scratch {
+    pub fn new() -> Self {
+        Self(TempDir::new().expect("a scratch folder can be made"))
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, text: &str) {
+        let path = self.path(name);
+        fs::create_dir_all(path.parent().expect("a file has a folder")).and_then(|()| fs::write(path, text)).unwrap();
+    }
+
+    pub fn run(&self, arguments: &[&str]) -> Outcome {
+        self.run_with_input(arguments, "")
+    }
+
+    pub fn run_with_input(&self, arguments: &[&str], input: &str) -> Outcome {
+        let mut child = Command::new(env!("CARGO_BIN_EXE_matte"))
+            .args(arguments)
+            .current_dir(self.0.path())
+            .env("MATLABPATH", project("tests/helpers"))
+            .env("CASE_DATA", project("tests/data"))
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .expect("matte starts");
+        child.stdin.take().expect("the input is a pipe").write_all(input.as_bytes()).expect("matte reads its input");
+        let result = child.wait_with_output().expect("matte ends");
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        Outcome { status: result.status.code(), output: text(&result.stdout), errors: text(&result.stderr) }
+    }
+
+    /// Runs `the_case.m`, which must reach its end.
+    pub fn run_case(&self) -> Result<(), Failed> {
+        let outcome = self.run(&["-e", "the_case; disp('case finished')"]);
+        let finished = outcome.status == Some(0) && outcome.output.ends_with("case finished\n");
+        if finished { Ok(()) } else { Err(format!("status {:?}\n{}", outcome.status, outcome.errors).into()) }
+    }
+}
