@@ -1,0 +1,7 @@
+function count = numArgumentsFromSubscript(T, steps, ~)
+% How many values the subscripts give: T.name{:} gives one for each row.
+count = 1;
+if numel(steps) > 1 && strcmp(steps(end).type, '{}')
+    count = numel({subsref(subsref(T, steps(1:end - 1)), steps(end))});
+end
+end
