@@ -1,0 +1,139 @@
+//! Working out a file's delimiter, decimal mark and headings from its content.
+
+use std::collections::BTreeMap;
+
+use value::{Result, bail};
+
+use super::{Decimal, Dialect, Outline, Row, Sheet, is_missing, parse_complex, split};
+
+/// The rows that are looked at to choose a delimiter.
+const SAMPLE: usize = 250;
+
+fn is_number(text: &str) -> bool {
+    Decimal::Point.parse(text).or_else(|| Decimal::Comma.parse(text)).is_some() || parse_complex(text).is_some()
+}
+
+/// The delimiter must split most rows, and the one that leaves the largest share of numbers wins.
+pub fn delimiters(text: &str, dialect: &Dialect) -> Vec<String> {
+    let mut best = (vec![",".to_owned()], None);
+    for candidate in [&["\t"][..], &[";"], &["|"], &[","], &[" ", "\t"]] {
+        let dialect =
+            Dialect { delimiters: candidate.iter().map(|&delimiter| delimiter.into()).collect(), ..dialect.clone() };
+        let Ok(rows) = split::rows(text, &dialect, SAMPLE) else { continue };
+        // Titles and notes are at the top, so the lower rows decide.
+        let lower = &rows[rows.len() / 2..];
+        let fields: Vec<_> = lower.iter().flat_map(|row| &row.fields).filter(|field| !field.is_empty()).collect();
+        let share =
+            fields.iter().filter(|field| is_number(field) || is_missing(field)).count() as f64 / fields.len() as f64;
+        let is_space = candidate.len() > 1;
+        let splits = |row: &&Row| if is_space { row.width() > 1 } else { row.fields.len() > 1 };
+        // Spaces occur within text, so they must do better than any other delimiter by far.
+        let is_plausible = !is_space
+            || share == 1.0
+            || best.1.is_none() && share > 0.0 && lower.iter().all(|row| row.width() == lower[0].width());
+        if 2 * lower.iter().filter(splits).count() >= lower.len().max(1)
+            && is_plausible
+            && best.1.is_none_or(|best| share > best)
+        {
+            best = (dialect.delimiters, Some(share));
+        }
+    }
+    best.0
+}
+
+/// What a column's fields say about the decimal mark. Each is the first such row.
+#[derive(Clone, Copy, Default)]
+struct Evidence<'a> {
+    point: Option<&'a Row<'a>>,
+    comma: Option<&'a Row<'a>>,
+    /// A field such as `1,234`.
+    doubtful: Option<&'a Row<'a>>,
+}
+
+/// A column without evidence of its own follows the others. If none has any, `1.234` is read as MATLAB reads it.
+pub fn decimals(rows: &[Row], width: usize) -> Result<Vec<Decimal>> {
+    if !rows.iter().flat_map(|row| &row.fields).any(|field| field.contains(',')) {
+        return Ok(vec![Decimal::Point; width]);
+    }
+    let mut columns = vec![Evidence::default(); width];
+    for row in rows {
+        for (evidence, field) in columns.iter_mut().zip(&row.fields).filter(|(_, field)| field.contains(['.', ','])) {
+            match (Decimal::Point.parse(field), Decimal::Comma.parse(field)) {
+                (Some(_), None) => _ = evidence.point.get_or_insert(row),
+                (None, Some(_)) => _ = evidence.comma.get_or_insert(row),
+                (Some(_), Some(_)) if field.contains(',') => _ = evidence.doubtful.get_or_insert(row),
+                _ => {}
+            }
+        }
+    }
+    let anywhere =
+        (columns.iter().any(|column| column.point.is_some()), columns.iter().any(|column| column.comma.is_some()));
+    let decide = |(column, evidence): (usize, &Evidence)| match (
+        evidence.point,
+        evidence.comma,
+        evidence.doubtful,
+        anywhere,
+    ) {
+        (Some(point), Some(comma), ..) => bail!(
+            "matte:file:ambiguous",
+            "line {} has {} but line {} has {}, so the decimal mark is unclear; give 'DecimalSeparator' to readmatrix or readtable",
+            point.line,
+            point.field(column),
+            comma.line,
+            comma.field(column)
+        ),
+        (_, Some(_), ..) | (None, _, _, (false, true)) => Ok(Decimal::Comma),
+        (None, _, Some(row), (false, false) | (true, true)) => bail!(
+            "matte:file:ambiguous",
+            "the comma in {} on line {} may mark decimals or thousands; give 'DecimalSeparator' to readmatrix or readtable",
+            row.field(column),
+            row.line
+        ),
+        _ => Ok(Decimal::Point),
+    };
+    columns.iter().enumerate().map(decide).collect()
+}
+
+pub fn outline(sheet: &Sheet) -> Outline {
+    let (rows, columns) = (&sheet.rows, 0..sheet.width());
+    let holds_number =
+        |row: &Row, column| sheet.number(row, column).is_some() || parse_complex(row.field(column)).is_some();
+    let holds_text = |row: &Row, column| !is_missing(row.field(column)) && !holds_number(row, column);
+    let mostly_numbers = |rows: &[Row], column| {
+        let sample = || rows.iter().step_by(rows.len() / SAMPLE + 1);
+        sample().filter(|row| holds_number(row, column)).count()
+            >= sample().filter(|row| holds_text(row, column)).count().max(1)
+    };
+    let mut widths = BTreeMap::new();
+    rows.iter().take(SAMPLE).for_each(|row| *widths.entry(row.width()).or_insert(0) += row.width());
+    let usual_width = widths.into_iter().max_by_key(|&(_, fields)| fields).map_or(0, |(width, _)| width);
+
+    let numeric: Vec<_> = columns.clone().filter(|&column| mostly_numbers(&rows[rows.len() / 2..], column)).collect();
+    let is_data = |row: &Row| {
+        let count = |test: &dyn Fn(&Row, usize) -> bool| numeric.iter().filter(|&&column| test(row, column)).count();
+        // A line such as "Year,2024" above a wider table is a note.
+        let is_note = row.fields.len() < usual_width && columns.clone().any(|column| holds_text(row, column));
+        count(&holds_number) > count(&holds_text) && !is_note
+    };
+    let is_wide = |row: &Row| row.width() >= usual_width.min(2);
+    let (heading, first_data) = match rows.iter().position(is_data) {
+        Some(first_number) => {
+            // Rows whose numbers are all missing are data too, and a row of units may follow the names.
+            let is_heading = |row: &Row| is_wide(row) && numeric.iter().any(|&column| holds_text(row, column));
+            let last = rows[..first_number].iter().rposition(is_heading);
+            let is_as_wide = |row: &Row| last.is_some_and(|last| row.width() == rows[last].width() && row.width() > 2);
+            let heading = last.map(|last| if last > 0 && is_as_wide(&rows[last - 1]) { last - 1 } else { last });
+            let below = last.map_or(0, |last| last + 1);
+            let is_record = |row: &Row| is_wide(row) && row.fields.len() >= usual_width;
+            (heading, (below..first_number).find(|&index| is_record(&rows[index])).unwrap_or(first_number))
+        }
+        None => {
+            let heading = rows.iter().position(|row| row.width() >= usual_width);
+            (heading, heading.map_or(0, |heading| heading + 1))
+        }
+    };
+    let data = &rows[first_data..];
+    let is_numeric =
+        columns.map(|column| mostly_numbers(data, column) || !data.iter().any(|row| holds_text(row, column))).collect();
+    Outline { heading, first_data, is_numeric }
+}

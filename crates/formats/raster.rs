@@ -1,0 +1,212 @@
+//! Pixels as files lay them out, row after row with the channels interleaved, and the way to and from arrays.
+
+use std::ops::Range;
+
+use bytemuck::Pod;
+use rayon::prelude::*;
+use value::kernel::PARALLEL_BYTES;
+use value::memory::ensure_fits;
+use value::{Array, Class, Result, Value, dispatch, with_class};
+
+use crate::bytes::{truncation, width_of};
+
+/// The side of the squares in which pixels are transposed, so that reads and writes both stay in the cache.
+const TILE: usize = 64;
+
+pub(crate) struct Raster {
+    pub height: usize,
+    pub width: usize,
+    pub channels: usize,
+    pub class: Class,
+    /// In the machine's byte order, with no padding. A logical takes a byte.
+    pub bytes: Vec<u8>,
+}
+
+impl Raster {
+    pub fn zeroed([height, width, channels]: [usize; 3], class: Class) -> Result<Self> {
+        ensure_fits::<u8>(&[height, width, channels.saturating_mul(width_of(class))].into())?;
+        Ok(Self { height, width, channels, class, bytes: vec![0; height * width * channels * width_of(class)] })
+    }
+
+    /// Takes the pixels from the start of `bytes`.
+    pub fn new([height, width, channels]: [usize; 3], class: Class, mut bytes: Vec<u8>) -> Result<Self> {
+        let length = value::Shape::from([height, width, channels, width_of(class)]).numel();
+        if bytes.len() < length {
+            return Err(truncation());
+        }
+        bytes.truncate(length);
+        Ok(Self { height, width, channels, class, bytes })
+    }
+
+    /// From rows that begin `stride` bytes apart, and whose samples take `bits` bits each, at most 8.
+    /// One-bit samples become logical.
+    pub fn unpacked(size: [usize; 3], bits: usize, stride: usize, bytes: &[u8]) -> Result<Self> {
+        let [height, width, channels] = size;
+        let used = width.saturating_mul(channels * bits).div_ceil(8);
+        if height == 0 || used == 0 || stride < used {
+            damaged!("its size of {width} by {height} pixels is impossible");
+        }
+        if bytes.len() < stride.saturating_mul(height - 1).saturating_add(used) {
+            return Err(truncation());
+        }
+        let mut raster = Self::zeroed(size, if bits == 1 { Class::Logical } else { Class::UInt8 })?;
+        for (row, packed) in raster.rows_mut().zip(bytes.chunks(stride)) {
+            match bits {
+                8 => row.copy_from_slice(&packed[..used]),
+                _ => row.iter_mut().zip(unpack(packed, bits)).for_each(|(out, sample)| *out = sample as u8),
+            }
+        }
+        Ok(raster)
+    }
+
+    /// Rows of `stride` bytes whose samples take `bits` bits each: 1, 2, 4 or 8.
+    pub fn packed(&self, bits: usize, stride: usize) -> Vec<u8> {
+        let mut packed = vec![0; stride * self.height];
+        for (out, row) in packed.chunks_exact_mut(stride).zip(self.rows()) {
+            for (byte, samples) in out.iter_mut().zip(row.chunks(8 / bits)) {
+                *byte = (1..).zip(samples).fold(0, |byte, (place, sample)| byte | sample << (8 - place * bits));
+            }
+        }
+        packed
+    }
+
+    pub fn pixel_bytes(&self) -> usize {
+        self.channels * width_of(self.class)
+    }
+
+    pub fn row_bytes(&self) -> usize {
+        self.width * self.pixel_bytes()
+    }
+
+    pub fn rows(&self) -> std::slice::ChunksExact<'_, u8> {
+        self.bytes.chunks_exact(self.row_bytes().max(1))
+    }
+
+    pub fn rows_mut(&mut self) -> std::slice::ChunksExactMut<'_, u8> {
+        let length = self.row_bytes().max(1);
+        self.bytes.chunks_exact_mut(length)
+    }
+
+    pub fn flip_vertically(&mut self) {
+        let mut rows = self.rows_mut();
+        while let (Some(top), Some(bottom)) = (rows.next(), rows.next_back()) {
+            top.swap_with_slice(bottom);
+        }
+    }
+
+    /// Turns blue, green, red into red, green, blue, or back.
+    pub fn swap_red_and_blue(&mut self) {
+        self.bytes.chunks_exact_mut(self.channels).for_each(|pixel| pixel.swap(0, 2));
+    }
+
+    /// Every dimension after the second counts as channels.
+    pub fn from_value(value: &Value) -> Result<Self> {
+        let shape = value.shape();
+        let mut raster = Self::zeroed([shape.rows(), shape.cols(), shape.extent(2, 3)], value.class())?;
+        let planes: &[u8] = dispatch!(value,
+            numeric(array) => bytemuck::cast_slice(array.data()),
+            Value::Logical(mask) => bytemuck::cast_slice(mask.data()),
+            _ => unsupported!("a {} array is no image", value.describe()),
+        );
+        match width_of(raster.class) {
+            1 => raster.interleave::<1>(planes),
+            2 => raster.interleave::<2>(planes),
+            4 => raster.interleave::<4>(planes),
+            _ => raster.interleave::<8>(planes),
+        }
+        Ok(raster)
+    }
+
+    pub fn to_value(&self) -> Value {
+        self.planes(0..self.channels)
+    }
+
+    /// Some of the channels, as an array.
+    pub fn planes(&self, channels: Range<usize>) -> Value {
+        let shape = [self.height, self.width, channels.len()];
+        with_class!(self.class,
+            numeric(T) => Array::new(shape, self.separate::<T>(channels)).into(),
+            _ => Array::new(shape, self.separate::<u8>(channels).into_iter().map(|bit| bit != 0).collect()).into(),
+        )
+    }
+
+    fn separate<T: Pod>(&self, channels: Range<usize>) -> Vec<T> {
+        let mut planes = vec![T::zeroed(); self.height * self.width * channels.len()];
+        let bytes: &mut [u8] = bytemuck::cast_slice_mut(&mut planes);
+        for (plane, channel) in bytes.chunks_exact_mut((self.bytes.len() / self.channels).max(1)).zip(channels) {
+            match size_of::<T>() {
+                1 => self.copy_plane::<1>(channel, plane),
+                2 => self.copy_plane::<2>(channel, plane),
+                4 => self.copy_plane::<4>(channel, plane),
+                _ => self.copy_plane::<8>(channel, plane),
+            }
+        }
+        planes
+    }
+
+    fn copy_plane<const N: usize>(&self, channel: usize, plane: &mut [u8]) {
+        let (samples, stride) = (self.bytes.as_chunks::<N>().0, self.width * self.channels);
+        let (height, channels) = (self.height, self.channels);
+        for_each_band(plane, TILE * height * N, &|band, columns| {
+            for top in (0..height).step_by(TILE) {
+                for (offset, column) in columns.as_chunks_mut::<N>().0.chunks_exact_mut(height).enumerate() {
+                    let source = &samples[top * stride + (band * TILE + offset) * channels + channel..];
+                    let targets = &mut column[top..height.min(top + TILE)];
+                    targets.iter_mut().enumerate().for_each(|(row, target)| *target = source[row * stride]);
+                }
+            }
+        });
+    }
+
+    fn interleave<const N: usize>(&mut self, planes: &[u8]) {
+        let Self { height, width, channels, .. } = *self;
+        let samples = planes.as_chunks::<N>().0;
+        for_each_band(&mut self.bytes, TILE * width * channels * N, &|band, rows| {
+            let rows = rows.as_chunks_mut::<N>().0;
+            for (index, column) in samples.chunks_exact(height).enumerate() {
+                let targets = rows[index % width * channels + index / width..].iter_mut().step_by(width * channels);
+                targets.zip(&column[band * TILE..]).for_each(|(target, sample)| *target = *sample);
+            }
+        });
+    }
+}
+
+fn for_each_band(bytes: &mut [u8], length: usize, fill: &(dyn Fn(usize, &mut [u8]) + Sync)) {
+    if bytes.len() >= PARALLEL_BYTES {
+        bytes.par_chunks_mut(length).enumerate().for_each(|(index, band)| fill(index, band));
+    } else {
+        bytes.chunks_mut(length.max(1)).enumerate().for_each(|(index, band)| fill(index, band));
+    }
+}
+
+/// Samples of up to 32 bits, with the first in the highest bits of the first byte.
+pub(crate) fn unpack(bytes: &[u8], bits: usize) -> impl Iterator<Item = u32> {
+    let (mut bytes, mut held, mut count) = (bytes.iter(), 0_u64, 0);
+    std::iter::from_fn(move || {
+        while count < bits {
+            held = held << 8 | u64::from(*bytes.next()?);
+            count += 8;
+        }
+        count -= bits;
+        Some((held >> count & ((1 << bits) - 1)) as u32)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn channels_interleave_along_rows_and_come_back() {
+        let image = Array::from_fn([70, 131, 3], |index| index as u16).unwrap();
+        let raster = Raster::from_value(&image.clone().into()).unwrap();
+        let first: Vec<_> = raster.bytes.as_chunks().0[..4].iter().map(|&pair| u16::from_ne_bytes(pair)).collect();
+        assert_eq!(first, [0, 9170, 18340, 70]);
+        assert_eq!(raster.to_value().to_real::<u16>().unwrap().data(), image.data());
+    }
+
+    #[test]
+    fn samples_may_straddle_bytes() {
+        assert_eq!(unpack(&[0xAB, 0xCD, 0xEF], 12).collect::<Vec<_>>(), [0xABC, 0xDEF]);
+    }
+}
