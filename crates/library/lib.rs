@@ -1,5 +1,7 @@
 //! The builtins of the base language, by topic.
 
+mod data_files;
+
 use interp::Interpreter;
 use value::Result;
 

@@ -46,7 +46,8 @@ pub struct Options {
 }
 
 impl Options {
-    pub(super) fn parse(function: &'static str, names: &'static [&'static str], arguments: Values) -> Result<Self> {
+    /// For a builtin that sifts its arguments first. Others call [`super::Args::options`].
+    pub fn parse(function: &'static str, names: &'static [&'static str], arguments: Values) -> Result<Self> {
         let mut values = vec![None; names.len()];
         let mut arguments = arguments.into_iter();
         while let Some(name) = arguments.next() {
