@@ -2,6 +2,11 @@
 
 mod data_files;
 
+mod elementary;
+mod reductions;
+mod searching;
+mod shapes;
+
 use interp::Interpreter;
 use value::Result;
 

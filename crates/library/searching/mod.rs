@@ -1,0 +1,11 @@
+//! Sorting, finding, sets and counting into bins.
+
+mod accumulation;
+mod bin_edges;
+mod bins;
+mod finding;
+pub(crate) mod keys;
+mod rows;
+mod sets;
+mod sorting;
+mod subscripts;
