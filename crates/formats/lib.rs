@@ -33,6 +33,9 @@ pub mod mat;
 pub mod names;
 pub mod nifti;
 mod raster;
+pub mod scan;
+pub mod text;
+pub mod xlsx;
 
 /// Named values, in order.
 pub type Fields = Vec<(value::Name, value::Value)>;

@@ -45,6 +45,7 @@ impl Row<'_> {
 /// The rows of a file that are not blank.
 pub struct Sheet<'a> {
     pub rows: Vec<Row<'a>>,
+    pub delimiter: String,
     /// The decimal mark of each column.
     decimals: Vec<Decimal>,
 }
@@ -59,8 +60,8 @@ pub struct Outline {
 
 impl<'a> Sheet<'a> {
     pub fn parse(text: &'a str, dialect: &Dialect) -> Result<Self> {
-        if text.starts_with("PK\x03\x04") || text.chars().take(1000).any(|character| character == '\0') {
-            unsupported!("it is not text; save a spreadsheet as CSV first");
+        if text.chars().take(1000).any(|character| character == '\0') {
+            unsupported!("it is not a text file");
         }
         let (text, mut dialect) = (text.trim_end_matches('\x1A'), dialect.clone());
         // Excel names the delimiter on a line of its own.
@@ -76,14 +77,25 @@ impl<'a> Sheet<'a> {
         fields
             .filter(|field| dialect.missing.iter().any(|marker| marker == *field))
             .for_each(|field| *field = "".into());
-        Self::from_rows(rows, dialect.decimal)
+        Ok(Self { delimiter: dialect.delimiters.swap_remove(0), ..Self::from_rows(rows, dialect.decimal)? })
     }
 
     pub fn from_rows(rows: Vec<Row<'a>>, decimal: Option<Decimal>) -> Result<Self> {
         let width = rows.iter().map(Row::width).max().unwrap_or(0);
         value::memory::ensure_fits::<f64>(&[rows.len(), width].into())?;
         let decimals = decimal.map_or_else(|| detect::decimals(&rows, width), |decimal| Ok(vec![decimal; width]))?;
-        Ok(Self { rows, decimals })
+        Ok(Self { rows, delimiter: String::new(), decimals })
+    }
+
+    /// Keeps the lines and columns from the first to the last of a range, counted from 0.
+    pub fn crop(&mut self, [top, left, bottom, right]: [usize; 4]) {
+        fn keep<T>(items: &mut Vec<T>, first: usize, last: usize) {
+            items.truncate(last.saturating_add(1));
+            items.drain(..first.min(items.len()));
+        }
+        self.rows.retain(|row| (top..=bottom).contains(&(row.line - 1)));
+        self.rows.iter_mut().for_each(|row| keep(&mut row.fields, left, right));
+        keep(&mut self.decimals, left, right);
     }
 
     pub fn width(&self) -> usize {

@@ -1,10 +1,19 @@
 //! Reading and writing images, MAT-files, medical volumes and text tables.
 
+mod dicom;
 mod image_options;
 mod images;
+mod mat;
+mod numeric_text;
+mod spreadsheets;
+mod tables;
+mod text;
+mod textscan;
+mod volumes;
+mod writers;
 
 use std::fs::File;
-use std::io::{Cursor, Write};
+use std::io::{Cursor, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
 use formats::Fields;
@@ -42,6 +51,22 @@ impl Input {
     fn take(args: &mut Args, extensions: &[&str]) -> Result<Self> {
         let name: String = args.get("filename")?;
         Self::find(args.interp, &name, extensions)
+    }
+
+    /// Like [`Self::take`], but the argument may also be a struct that describes the file.
+    fn take_described(args: &mut Args, extensions: &[&str]) -> Result<Self> {
+        let Some(Value::Struct(info)) = args.next_if(|value| value.class() == Class::Struct) else {
+            return Self::take(args, extensions);
+        };
+        let name: String = args.convert("info.Filename", &info.get(0, "Filename").unwrap_or_default())?;
+        Self::find(args.interp, &name, extensions)
+    }
+
+    /// Enough of the start to tell what kind of file it is.
+    fn head(&self) -> Result<Vec<u8>> {
+        let mut head = Vec::new();
+        self.stream(|source| source.take(256).read_to_end(&mut head).map_err(formats::bytes::io_failure))?;
+        Ok(head)
     }
 
     /// Runs a reader on the whole content, and names the file in its error.
@@ -94,7 +119,6 @@ fn extend_file(path: &Path, extend: impl FnOnce(&mut File) -> Result<()>) -> Res
 
 /// Replaces a file's content, or adds to it.
 fn write_bytes(name: &str, bytes: Vec<u8>, appends: bool) -> Result<()> {
-    use std::io::{Seek, SeekFrom};
     match appends.then(|| files::existing(name)).transpose()?.flatten() {
         Some(path) => extend_file(&path, |file| {
             let written = file.seek(SeekFrom::End(0)).and_then(|_| file.write_all(&bytes));

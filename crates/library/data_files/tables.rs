@@ -1,0 +1,364 @@
+//! Reading tables with headings, text and gaps.
+
+use formats::delimited::{Decimal, Dialect, Outline, Row, Sheet, is_missing, parse_complex};
+use formats::images::{self, Format};
+use formats::{mat, names};
+use interp::prelude::*;
+
+use super::Input;
+use super::numeric_text::spreadsheet_range;
+use super::text::{decode, delimiter};
+
+/// Declares the options of a reader, after those that all readers have.
+macro_rules! reader_options {
+    ($($own:literal),*) => {
+        &[
+            "Delimiter", "NumHeaderLines", "HeaderLines", "DecimalSeparator", "CommentStyle", "TreatAsMissing", "TreatAsEmpty",
+            "ConsecutiveDelimitersRule", "MultipleDelimsAsOne", "Range", "Encoding", "FileType", "Sheet", $($own),*
+        ]
+    };
+}
+
+/// What the options say about where a file's data is.
+struct Request {
+    dialect: Dialect,
+    range: Option<[usize; 4]>,
+    /// Whether the user has said where the table begins, so that no more lines are passed over.
+    has_start: bool,
+}
+
+impl Request {
+    fn new(args: &Args, given: &Options) -> Result<Self> {
+        given.keyword("FileType", &[("auto", ()), ("text", ()), ("delimitedtext", ()), ("spreadsheet", ())])?;
+        let range = given.value("Range").map(|range| {
+            let bounds = match Vec::<usize>::from_arg(range).as_deref() {
+                Some(&[top @ 1..=usize::MAX]) => Some([top - 1, 0, usize::MAX, usize::MAX]),
+                Some(&[top, left]) if top.min(left) > 0 => Some([top - 1, left - 1, usize::MAX, usize::MAX]),
+                Some(&[top, left, bottom, right]) if (1..=bottom).contains(&top) && (1..=right).contains(&left) => {
+                    Some([top, left, bottom, right].map(|bound| bound - 1))
+                }
+                _ => range.as_text().and_then(|text| spreadsheet_range(&text)),
+            };
+            bounds
+                .ok_or_else(|| args.invalid("'Range'", "text such as 'B2:D9', or [row column] or [R1 C1 R2 C2]", range))
+        });
+        let (range, skipped) = (range.transpose()?, given.get("NumHeaderLines")?.or(given.get("HeaderLines")?));
+        let joins = given.keyword("ConsecutiveDelimitersRule", &[("split", false), ("join", true)])?;
+        let dialect = Dialect {
+            delimiters: given
+                .get::<Vec<String>>("Delimiter")?
+                .unwrap_or_default()
+                .iter()
+                .map(|word| delimiter(word))
+                .collect(),
+            joins_delimiters: joins.or(given.get("MultipleDelimsAsOne")?),
+            decimal: given.keyword("DecimalSeparator", &[(".", Decimal::Point), (",", Decimal::Comma)])?,
+            skipped_lines: skipped.unwrap_or(0),
+            comment: given.get::<String>("CommentStyle")?.filter(|mark| !mark.is_empty()),
+            missing: given.get("TreatAsMissing")?.or(given.get("TreatAsEmpty")?).unwrap_or_default(),
+        };
+        Ok(Self {
+            dialect,
+            range,
+            has_start: skipped.is_some() || range.is_some_and(|range| range[0] > 0 || range[2] < usize::MAX),
+        })
+    }
+}
+
+/// A file's table, and where its numbers had to be given up.
+struct Table<'a> {
+    sheet: Sheet<'a>,
+    outline: Outline,
+    has_start: bool,
+    /// The line and text of each field that has digits but is no number.
+    losses: Vec<(usize, String)>,
+}
+
+/// Reads a file's table, and makes something of it.
+fn with_table<T>(
+    args: &mut Args,
+    input: &Input,
+    given: &Options,
+    make: impl FnOnce(&mut Table) -> Result<T>,
+) -> Result<T> {
+    let (request, encoding) = (Request::new(args, given)?, given.get::<String>("Encoding")?);
+    let (made, losses) = input.parse(|bytes| {
+        let text;
+        let mut sheet = if formats::xlsx::is_workbook(bytes) {
+            super::spreadsheets::sheet(bytes, given.value("Sheet"), &request.dialect)?
+        } else {
+            text = decode(bytes, encoding.as_deref())?;
+            Sheet::parse(&text, &request.dialect)?
+        };
+        if let Some(range) = request.range {
+            sheet.crop(range);
+        }
+        let mut table = Table { outline: sheet.outline(), sheet, has_start: request.has_start, losses: Vec::new() };
+        Ok((make(&mut table)?, table.losses))
+    })?;
+    if let Some((line, field)) = losses.iter().min() {
+        let message = format!(
+            "{} field(s) of '{}' are read as NaN; the first is '{field}' on line {line}.",
+            losses.len(),
+            input.name
+        );
+        args.interp.warn("matte:file:notNumeric", &message)?;
+    }
+    Ok(made)
+}
+
+impl Table<'_> {
+    fn numbers(&mut self, first: usize, columns: std::ops::Range<usize>) -> Result<Value> {
+        let (rows, mut imaginary) = (&self.sheet.rows[first..], Vec::new());
+        let shape = if rows.is_empty() && columns.len() != 1 { [0, 0] } else { [rows.len(), columns.len()] };
+        let real = Array::from_fn(shape, |index| {
+            let (row, column) = (&rows[index % rows.len()], columns.start + index / rows.len());
+            self.sheet.number(row, column).unwrap_or_else(|| {
+                let (field, complex) = (row.field(column), parse_complex(row.field(column)));
+                imaginary.extend(complex.map(|number| (index, number.im)));
+                let has_digits = field.contains(|c: char| c.is_numeric());
+                if complex.is_none()
+                    && has_digits
+                    && (self.outline.is_numeric[column] || !self.outline.is_numeric.contains(&true))
+                {
+                    self.losses.push((row.line, field.chars().take(40).collect()));
+                }
+                complex.map_or(f64::NAN, |number| number.re)
+            })
+        })?;
+        if imaginary.is_empty() {
+            return Ok(real.into());
+        }
+        let mut numbers = real.map(|&real| C64::from(real));
+        imaginary.into_iter().for_each(|(index, part)| numbers.data_mut()[index].im = part);
+        Ok(numbers.into())
+    }
+
+    fn texts(&self, first: usize, columns: std::ops::Range<usize>, as_strings: bool) -> Result<Value> {
+        let string = |row: &Row, column| {
+            Some(row.field(column)).filter(|text| !text.is_empty()).map(Str::from).unwrap_or_default()
+        };
+        let rows = &self.sheet.rows[first..];
+        if as_strings {
+            grid(rows, columns, string)
+        } else {
+            grid(rows, columns, |row, column| Value::from(row.field(column)))
+        }
+    }
+}
+
+fn grid<T: Dense>(rows: &[Row], columns: std::ops::Range<usize>, cell: impl Fn(&Row, usize) -> T) -> Result<Value> {
+    Ok(Array::from_fn([rows.len(), columns.len()], |index| {
+        cell(&rows[index % rows.len()], columns.start + index / rows.len())
+    })?
+    .into())
+}
+
+const TEXT_TYPES: &[Keyword<bool>] = &[("char", false), ("string", true)];
+
+/// Read a matrix from a text file or an .xlsx workbook. Titles and headings are passed over; other text is NaN.
+///
+/// A = readmatrix(filename)
+/// A = readmatrix(filename, name, value)
+///
+/// The encoding, the delimiter and the decimal mark are found from the content, unless given:
+///     'Delimiter', 'DecimalSeparator', 'Encoding', 'NumHeaderLines', 'Range', 'Sheet', 'CommentStyle',
+///     'TreatAsMissing', 'ConsecutiveDelimitersRule' ('split' or 'join'), 'OutputType' (a class)
+///
+/// Example:
+///     writecell({'x', 'y'; 1, 2; 3, 4}, 'points.csv');
+///     A = readmatrix('points.csv')
+#[builtin]
+fn readmatrix(args: &mut Args) -> Result<Value> {
+    let (input, given) =
+        (Input::take(args, &["txt", "csv", "dat", "xlsx"])?, args.options(reader_options!["OutputType"])?);
+    let class = match given.value("OutputType") {
+        Some(name) if name.as_text().as_deref() == Some("string") => Class::String,
+        _ => given.get("OutputType")?.unwrap_or(Class::Double),
+    };
+    with_table(args, &input, &given, |table| {
+        let is_all_text = !table.outline.is_numeric.contains(&true);
+        let (first, columns) =
+            (if table.has_start || is_all_text { 0 } else { table.outline.first_data }, 0..table.sheet.width());
+        match class {
+            Class::Char | Class::String => table.texts(first, columns, class == Class::String),
+            _ => table.numbers(first, columns)?.cast(class),
+        }
+    })
+}
+
+/// Read every field of a text file or an .xlsx workbook into a cell array. An empty field is a missing string.
+///
+/// C = readcell(filename)
+/// C = readcell(filename, name, value)      the options of readmatrix, and 'TextType' ('char' or 'string')
+///
+/// Example:
+///     writecell({'name', 'area'; 'coin', 12.5}, 'regions.csv');
+///     C = readcell('regions.csv')
+#[builtin]
+fn readcell(args: &mut Args) -> Result<Value> {
+    let (input, given) =
+        (Input::take(args, &["txt", "csv", "dat", "xlsx"])?, args.options(reader_options!["TextType"])?);
+    let as_strings = given.keyword("TextType", TEXT_TYPES)?.unwrap_or(false);
+    with_table(args, &input, &given, |Table { sheet, .. }| {
+        grid(&sheet.rows, 0..sheet.width(), |row, column| match (sheet.number(row, column), row.field(column)) {
+            (Some(number), _) => Value::from(number),
+            (_, "") => Str::MISSING.into(),
+            (_, text) if let Some(number) = parse_complex(text) => number.into(),
+            (_, text) if as_strings => Value::string(text),
+            (_, text) => text.into(),
+        })
+    })
+}
+
+/// Read a table from a text file or an .xlsx workbook. Each column becomes doubles or text.
+///
+/// T = readtable(filename)
+/// T = readtable(filename, name, value)
+///
+/// It has the options of readmatrix, and:
+///     'ReadVariableNames', 'ReadRowNames'    whether the first row, or column, holds names
+///     'VariableNamingRule'                   'modify' makes the headings valid names; 'preserve' keeps them
+///     'TextType'                             'char' or 'string'
+///
+/// Example:
+///     writecell({'name', 'area'; 'coin', 12.5}, 'regions.csv');
+///     T = readtable('regions.csv')
+#[builtin]
+fn readtable(args: &mut Args) -> Result<Value> {
+    let input = Input::take(args, &["txt", "csv", "dat", "xlsx"])?;
+    let given = args.options(reader_options![
+        "ReadVariableNames",
+        "ReadRowNames",
+        "VariableNamingRule",
+        "PreserveVariableNames",
+        "TextType"
+    ])?;
+    let (has_names, has_row_names) =
+        (given.get::<bool>("ReadVariableNames")?, given.get("ReadRowNames")?.unwrap_or(false));
+    let rule = given.keyword("VariableNamingRule", &[("modify", false), ("preserve", true)])?;
+    let preserves = rule.or(given.get("PreserveVariableNames")?).unwrap_or(false);
+    let as_strings = given.keyword("TextType", TEXT_TYPES)?.unwrap_or(false);
+    let mut is_renamed = false;
+    let arguments = with_table(args, &input, &given, |table| {
+        let Outline { heading, first_data, .. } = table.outline;
+        let (heading, first) = match (has_names, heading) {
+            (Some(false), _) if table.has_start || !table.outline.is_numeric.contains(&true) => (None, 0),
+            (Some(false), _) => (None, first_data),
+            (Some(true), None) if first_data < table.sheet.rows.len() => (Some(first_data), first_data + 1),
+            _ => (heading, first_data),
+        };
+        let columns = usize::from(has_row_names).min(table.sheet.width())..table.sheet.width();
+        let name = |column| match heading.map_or("", |heading| table.sheet.rows[heading].field(column)) {
+            "" => format!("Var{}", column + 1 - columns.start),
+            name if preserves || value::is_identifier(name) => name.to_owned(),
+            name => {
+                is_renamed = true;
+                names::valid_name(name)
+            }
+        };
+        let names = names::make_unique(columns.clone().map(name).collect());
+        let mut arguments = Vec::new();
+        for column in columns {
+            let one = column..column + 1;
+            arguments.push(if table.outline.is_numeric[column] {
+                table.numbers(first, one)?
+            } else {
+                table.texts(first, one, as_strings)?
+            });
+        }
+        arguments.extend(["VariableNames".into(), Value::cell_row(names)]);
+        if has_row_names {
+            arguments.extend(["RowNames".into(), table.texts(first, 0..1, false)?]);
+        }
+        Ok(arguments)
+    })?;
+    if is_renamed {
+        let message = "Some headings were changed to valid names. 'VariableNamingRule', 'preserve' keeps them.";
+        args.interp.warn("MATLAB:table:ModifiedAndSavedVarnames", message)?;
+    }
+    args.interp.call_one("table", arguments)
+}
+
+/// Read an image, a MAT-file or a text file, whichever the file is.
+///
+/// A = importdata(filename)
+/// A = importdata(filename, delimiter, headerlines)
+/// [A, delimiter, headerlines] = importdata(...)
+///
+/// Numbers alone give a matrix, and text alone a cell array of lines. Both together give a struct with
+/// data, textdata, and colheaders or rowheaders. An indexed image gives a struct with cdata and colormap.
+///
+/// Example:
+///     writecell({'x', 'y'; 1, 2}, 'points.csv');
+///     A = importdata('points.csv')
+#[builtin]
+fn importdata(args: &mut Args) -> Result<(Value, Value, Value)> {
+    let input = Input::take(args, &[])?;
+    let delimiters = args.optional::<String>("delimiter")?.iter().map(|word| delimiter(word)).collect();
+    let header_lines = args.optional::<usize>("headerlines")?;
+    let binary = |value| Ok((value, f64::NAN.into(), 0.0.into()));
+    let head = input.head()?;
+    if mat::is_mat_file(&head) {
+        let mut variables = super::mat::read_variables(args.interp, &input, &|_| true)?;
+        return binary(if variables.len() == 1 {
+            variables.remove(0).1
+        } else {
+            StructArray::scalar(variables).into()
+        });
+    }
+    if Format::from_extension(&super::extension(&input.name)).is_some() {
+        let picture = input.parse(images::decode)?;
+        return binary(match (picture.map, picture.alpha) {
+            (None, None) => picture.pixels,
+            (map, alpha) => {
+                let parts = [
+                    ("cdata", Some(picture.pixels)),
+                    ("colormap", Some(map.map(Value::from).unwrap_or_default())),
+                    ("alpha", alpha),
+                ];
+                StructArray::scalar(parts.into_iter().filter_map(|(name, part)| Some((name, part?)))).into()
+            }
+        });
+    }
+    input.parse(|bytes| {
+        let dialect = Dialect { delimiters, ..Dialect::default() };
+        if formats::xlsx::is_workbook(bytes) {
+            return import_sheet(super::spreadsheets::sheet(bytes, None, &dialect)?, "", header_lines);
+        }
+        let text = syntax::decode_source(bytes);
+        import_sheet(Sheet::parse(&text, &dialect)?, &text, header_lines)
+    })
+}
+
+fn import_sheet(sheet: Sheet, text: &str, header_lines: Option<usize>) -> Result<(Value, Value, Value)> {
+    let mut table = Table { outline: sheet.outline(), sheet, has_start: false, losses: Vec::new() };
+    let (width, rows) = (table.sheet.width(), &table.sheet.rows);
+    let first = header_lines.map_or(table.outline.first_data, |count| rows.partition_point(|row| row.line <= count));
+    let has_numbers = |column: &usize| {
+        table.outline.is_numeric[*column] && rows[first..].iter().any(|row| !is_missing(row.field(*column)))
+    };
+    let left = (0..width).rfind(|&column| !table.outline.is_numeric[column]).map_or(0, |column| column + 1);
+    let (delimiter, header_count) =
+        (Value::from(table.sheet.delimiter.as_str()), rows.get(first).map_or(0, |row| row.line - 1));
+    if !(left..width).any(|column| has_numbers(&column)) && !text.is_empty() {
+        return Ok((Value::cell_column(text.lines().filter(|line| !line.trim().is_empty())), delimiter, 0.0.into()));
+    }
+    let has_headings = first > 0 && left == 0 && rows[first - 1].width() == width;
+    let labelled = &rows[..if left > 0 { rows.len() } else { first }];
+    let text_width = labelled[..first].iter().map(Row::width).max().unwrap_or(0).max(left);
+    let is_label = |row: &Row, column| column < left || row.line <= header_count;
+    let labels = grid(labelled, 0..text_width, |row, column| {
+        Value::from(if is_label(row, column) { row.field(column) } else { "" })
+    })?;
+    let mut parts = vec![("textdata", labels.clone())];
+    if has_headings {
+        parts.push(("colheaders", Value::cell_row((0..width).map(|column| rows[first - 1].field(column)))));
+    } else if (first, left) == (0, 1) {
+        parts.push(("rowheaders", labels.clone()));
+    }
+    let data = table.numbers(first, left..width)?;
+    let imported =
+        if labels.is_empty() { data } else { StructArray::scalar([("data", data)].into_iter().chain(parts)).into() };
+    Ok((imported, delimiter, header_count.into()))
+}
