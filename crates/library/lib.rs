@@ -1,6 +1,11 @@
 //! The builtins of the base language, by topic.
 
+mod arrays;
+mod containers;
 mod data_files;
+mod language;
+mod system;
+mod text;
 
 mod elementary;
 mod reductions;

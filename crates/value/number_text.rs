@@ -23,15 +23,20 @@ pub fn exponential(x: f64, decimals: usize) -> String {
 
 /// `%.Ng`
 pub fn general(x: f64, digits: usize) -> String {
+    let text = general_with_zeros(x, digits);
+    let (mantissa, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
+    [without_trailing_zeros(mantissa), exponent].concat()
+}
+
+/// `%#.Ng`
+pub fn general_with_zeros(x: f64, digits: usize) -> String {
     if let Some(word) = non_finite(x) {
         return word.to_owned();
     }
-    let digits = digits.max(1);
-    let (mantissa, exponent) = scientific(x, digits - 1);
-    if exponent < -4 || exponent >= digits as i32 {
-        format!("{}e{exponent:+03}", without_trailing_zeros(&mantissa))
-    } else {
-        without_trailing_zeros(&fixed(x, (digits as i32 - 1 - exponent) as usize)).to_owned()
+    let decimals = digits.saturating_sub(1);
+    match scientific(x, decimals).1 {
+        exponent if exponent < -4 || exponent > decimals as i32 => exponential(x, decimals),
+        exponent => fixed(x, (decimals as i32 - exponent) as usize),
     }
 }
 

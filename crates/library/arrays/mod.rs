@@ -1,0 +1,7 @@
+//! What every array has: a class and a size.
+
+mod classes;
+mod construction;
+mod joining;
+mod predicates;
+mod sizes;

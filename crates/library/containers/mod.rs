@@ -1,0 +1,5 @@
+//! Cell arrays and structs.
+
+mod applying;
+mod cells;
+mod structs;
