@@ -148,6 +148,11 @@ impl Handle {
         matches!(self.kind, HandleKind::Anonymous { .. })
     }
 
+    /// Whether it names a nested, local or private function, which other code cannot reach by that name.
+    pub fn is_local(&self) -> bool {
+        matches!(self.kind, HandleKind::Named { target: Some(Target { is_local: true, .. }), .. })
+    }
+
     /// The builtin that the handle calls, for callers that have a quicker way to the same result.
     pub fn builtin_name(&self) -> Option<&'static str> {
         match self.kind {

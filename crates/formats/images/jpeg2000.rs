@@ -12,11 +12,13 @@ const CODESTREAM: [u8; 4] = [0xFF, 0x4F, 0xFF, 0x51];
 const DEPTH_OFFSET: usize = 42;
 
 pub(crate) fn decode(bytes: &[u8]) -> Result<Value> {
-    let image = Image::new(bytes, &DecodeSettings { strict: true, ..DecodeSettings::default() }).map_err(damage)?;
+    let codestream = &bytes[memchr::memmem::find(bytes, &CODESTREAM).unwrap_or(0)..];
+    let settings = DecodeSettings { strict: true, ..DecodeSettings::default() };
+    // Some DICOM writers put faulty boxes round a sound codestream.
+    let image = Image::new(bytes, &settings).or_else(|_| Image::new(codestream, &settings)).map_err(damage)?;
     let (height, width) = (image.height() as usize, image.width() as usize);
     ensure_fits::<[f32; 8]>(&[height, width].into())?;
-    let start = bytes.windows(4).position(|window| window == CODESTREAM);
-    let is_signed = start.and_then(|start| bytes.get(start + DEPTH_OFFSET)).is_some_and(|depth| depth >> 7 == 1);
+    let is_signed = codestream.get(DEPTH_OFFSET).is_some_and(|depth| depth >> 7 == 1);
     let mut context = DecoderContext::default();
     let mut planes = Vec::new();
     for component in image.decode(&mut context).map_err(damage)?.components() {

@@ -43,7 +43,13 @@ impl<'a> Flattener<'a> {
                 tagged(STRING_CLASS, StructArray::scalar(fields!["texts": texts]))
             }
             Value::Function(function) => {
-                let captures = StructArray::scalar(self.linker.captures(&**function));
+                let captures = StructArray::scalar(self.linker.captures(&**function).unwrap_or_else(|| {
+                    let (variable, name) = (&self.variable, function.text());
+                    self.linker.warn(format!(
+                        "{variable} holds a handle of the local function {name}, of which only the name is saved"
+                    ));
+                    Vec::new()
+                }));
                 tagged(FUNCTION_CLASS, StructArray::scalar(fields!["text": function.text(), "captures": captures]))
             }
             Value::Object(objects) => tagged(&objects.class.name, self.properties(objects)),

@@ -24,8 +24,8 @@ const HEADER_BYTES: usize = 128;
 
 /// What only an interpreter can do for a MAT-file.
 pub trait Linker {
-    /// The variables that an anonymous function holds.
-    fn captures(&mut self, function: &dyn Callable) -> Fields;
+    /// The variables that an anonymous function holds; `None` for a function that only its own file can name.
+    fn captures(&mut self, function: &dyn Callable) -> Option<Fields>;
     /// A handle, from a name or from the text of an anonymous function.
     fn function(&mut self, text: &str, captures: Fields) -> Result<Value>;
     /// An object with its default properties, made without its constructor.

@@ -1,62 +1,14 @@
 //! `load` and `save`.
 
-use std::any::Any;
-
 use formats::Fields;
-use formats::mat::{self, Linker, Version};
+use formats::mat::{self, Version};
 use interp::prelude::*;
-use interp::{Handle, Workspace, files};
-use value::{Callable, Name, ObjectArray, number_text};
+use interp::{Workspace, files};
+use value::{Name, number_text};
 
+use super::linker::{linked, read_variables};
 use super::numeric_text::strict_matrix;
 use super::{Input, extension, scalar_fields, write_bytes, write_file};
-
-/// Lends the interpreter to a codec, and keeps the codec's warnings for later.
-struct Link<'a> {
-    interp: &'a mut Interpreter,
-    warnings: Vec<String>,
-}
-
-impl Linker for Link<'_> {
-    fn captures(&mut self, function: &dyn Callable) -> Fields {
-        (function as &dyn Any).downcast_ref().map(Handle::captured).unwrap_or_default()
-    }
-
-    fn function(&mut self, text: &str, captures: Fields) -> Result<Value> {
-        // Loading must run nothing. An anonymous function's body extends to the end of the expression.
-        if text.starts_with("@(") { self.interp.eval_alone(text, captures) } else { self.interp.handle_from_text(text) }
-    }
-
-    fn blank_object(&mut self, class: &str) -> Result<ObjectArray> {
-        match self.interp.bare_object(class)? {
-            Value::Object(object) => Ok(object),
-            _ => bail!("MATLAB:load:classNotFound", "'{class}' is not a class."),
-        }
-    }
-
-    fn call(&mut self, function: &str, arguments: Vec<Value>) -> Result<Value> {
-        self.interp.call_one(function, arguments)
-    }
-
-    fn warn(&mut self, message: String) {
-        if !self.warnings.contains(&message) {
-            self.warnings.push(message);
-        }
-    }
-}
-
-fn linked<T>(interp: &mut Interpreter, work: impl FnOnce(&mut Link) -> Result<T>) -> Result<T> {
-    let mut link = Link { interp, warnings: Vec::new() };
-    let outcome = work(&mut link)?;
-    link.warnings
-        .iter()
-        .try_for_each(|message| link.interp.warn("matte:mat:incomplete", &format!("The variable {message}.")))?;
-    Ok(outcome)
-}
-
-pub(super) fn read_variables(interp: &mut Interpreter, input: &Input, wanted: mat::Filter) -> Result<Fields> {
-    linked(interp, |link| input.parse(|bytes| mat::read(bytes, wanted, link)))
-}
 
 /// The variables that a call names: all of them, or those that match a name with wildcards or a regular expression.
 #[derive(Default)]

@@ -3,6 +3,8 @@
 mod dicom;
 mod image_options;
 mod images;
+mod import;
+mod linker;
 mod mat;
 mod numeric_text;
 mod spreadsheets;

@@ -1,8 +1,7 @@
 //! Reading tables with headings, text and gaps.
 
-use formats::delimited::{Decimal, Dialect, Outline, Row, Sheet, is_missing, parse_complex};
-use formats::images::{self, Format};
-use formats::{mat, names};
+use formats::delimited::{Decimal, Dialect, Outline, Row, Sheet, parse_complex};
+use formats::names;
 use interp::prelude::*;
 
 use super::Input;
@@ -66,9 +65,9 @@ impl Request {
 }
 
 /// A file's table, and where its numbers had to be given up.
-struct Table<'a> {
-    sheet: Sheet<'a>,
-    outline: Outline,
+pub(super) struct Table<'a> {
+    pub sheet: Sheet<'a>,
+    pub outline: Outline,
     has_start: bool,
     /// The line and text of each field that has digits but is no number.
     losses: Vec<(usize, String)>,
@@ -93,7 +92,7 @@ fn with_table<T>(
         if let Some(range) = request.range {
             sheet.crop(range);
         }
-        let mut table = Table { outline: sheet.outline(), sheet, has_start: request.has_start, losses: Vec::new() };
+        let mut table = Table::new(sheet, request.has_start);
         Ok((make(&mut table)?, table.losses))
     })?;
     if let Some((line, field)) = losses.iter().min() {
@@ -107,8 +106,12 @@ fn with_table<T>(
     Ok(made)
 }
 
-impl Table<'_> {
-    fn numbers(&mut self, first: usize, columns: std::ops::Range<usize>) -> Result<Value> {
+impl<'a> Table<'a> {
+    pub fn new(sheet: Sheet<'a>, has_start: bool) -> Self {
+        Self { outline: sheet.outline(), sheet, has_start, losses: Vec::new() }
+    }
+
+    pub fn numbers(&mut self, first: usize, columns: std::ops::Range<usize>) -> Result<Value> {
         let (rows, mut imaginary) = (&self.sheet.rows[first..], Vec::new());
         let shape = if rows.is_empty() && columns.len() != 1 { [0, 0] } else { [rows.len(), columns.len()] };
         let real = Array::from_fn(shape, |index| {
@@ -147,7 +150,11 @@ impl Table<'_> {
     }
 }
 
-fn grid<T: Dense>(rows: &[Row], columns: std::ops::Range<usize>, cell: impl Fn(&Row, usize) -> T) -> Result<Value> {
+pub(super) fn grid<T: Dense>(
+    rows: &[Row],
+    columns: std::ops::Range<usize>,
+    cell: impl Fn(&Row, usize) -> T,
+) -> Result<Value> {
     Ok(Array::from_fn([rows.len(), columns.len()], |index| {
         cell(&rows[index % rows.len()], columns.start + index / rows.len())
     })?
@@ -278,87 +285,4 @@ fn readtable(args: &mut Args) -> Result<Value> {
         args.interp.warn("MATLAB:table:ModifiedAndSavedVarnames", message)?;
     }
     args.interp.call_one("table", arguments)
-}
-
-/// Read an image, a MAT-file or a text file, whichever the file is.
-///
-/// A = importdata(filename)
-/// A = importdata(filename, delimiter, headerlines)
-/// [A, delimiter, headerlines] = importdata(...)
-///
-/// Numbers alone give a matrix, and text alone a cell array of lines. Both together give a struct with
-/// data, textdata, and colheaders or rowheaders. An indexed image gives a struct with cdata and colormap.
-///
-/// Example:
-///     writecell({'x', 'y'; 1, 2}, 'points.csv');
-///     A = importdata('points.csv')
-#[builtin]
-fn importdata(args: &mut Args) -> Result<(Value, Value, Value)> {
-    let input = Input::take(args, &[])?;
-    let delimiters = args.optional::<String>("delimiter")?.iter().map(|word| delimiter(word)).collect();
-    let header_lines = args.optional::<usize>("headerlines")?;
-    let binary = |value| Ok((value, f64::NAN.into(), 0.0.into()));
-    let head = input.head()?;
-    if mat::is_mat_file(&head) {
-        let mut variables = super::mat::read_variables(args.interp, &input, &|_| true)?;
-        return binary(if variables.len() == 1 {
-            variables.remove(0).1
-        } else {
-            StructArray::scalar(variables).into()
-        });
-    }
-    if Format::from_extension(&super::extension(&input.name)).is_some() {
-        let picture = input.parse(images::decode)?;
-        return binary(match (picture.map, picture.alpha) {
-            (None, None) => picture.pixels,
-            (map, alpha) => {
-                let parts = [
-                    ("cdata", Some(picture.pixels)),
-                    ("colormap", Some(map.map(Value::from).unwrap_or_default())),
-                    ("alpha", alpha),
-                ];
-                StructArray::scalar(parts.into_iter().filter_map(|(name, part)| Some((name, part?)))).into()
-            }
-        });
-    }
-    input.parse(|bytes| {
-        let dialect = Dialect { delimiters, ..Dialect::default() };
-        if formats::xlsx::is_workbook(bytes) {
-            return import_sheet(super::spreadsheets::sheet(bytes, None, &dialect)?, "", header_lines);
-        }
-        let text = syntax::decode_source(bytes);
-        import_sheet(Sheet::parse(&text, &dialect)?, &text, header_lines)
-    })
-}
-
-fn import_sheet(sheet: Sheet, text: &str, header_lines: Option<usize>) -> Result<(Value, Value, Value)> {
-    let mut table = Table { outline: sheet.outline(), sheet, has_start: false, losses: Vec::new() };
-    let (width, rows) = (table.sheet.width(), &table.sheet.rows);
-    let first = header_lines.map_or(table.outline.first_data, |count| rows.partition_point(|row| row.line <= count));
-    let has_numbers = |column: &usize| {
-        table.outline.is_numeric[*column] && rows[first..].iter().any(|row| !is_missing(row.field(*column)))
-    };
-    let left = (0..width).rfind(|&column| !table.outline.is_numeric[column]).map_or(0, |column| column + 1);
-    let (delimiter, header_count) =
-        (Value::from(table.sheet.delimiter.as_str()), rows.get(first).map_or(0, |row| row.line - 1));
-    if !(left..width).any(|column| has_numbers(&column)) && !text.is_empty() {
-        return Ok((Value::cell_column(text.lines().filter(|line| !line.trim().is_empty())), delimiter, 0.0.into()));
-    }
-    let has_headings = first > 0 && left == 0 && rows[first - 1].width() == width;
-    let labelled = &rows[..if left > 0 { rows.len() } else { first }];
-    let text_width = labelled[..first].iter().map(Row::width).max().unwrap_or(0).max(left);
-    let is_label = |row: &Row, column| column < left || row.line <= header_count;
-    let labels = grid(labelled, 0..text_width, |row, column| {
-        Value::from(if is_label(row, column) { row.field(column) } else { "" })
-    })?;
-    let mut parts = vec![("textdata", labels.clone())];
-    if has_headings {
-        parts.push(("colheaders", Value::cell_row((0..width).map(|column| rows[first - 1].field(column)))));
-    } else if (first, left) == (0, 1) {
-        parts.push(("rowheaders", labels.clone()));
-    }
-    let data = table.numbers(first, left..width)?;
-    let imported =
-        if labels.is_empty() { data } else { StructArray::scalar([("data", data)].into_iter().chain(parts)).into() };
-    Ok((imported, delimiter, header_count.into()))
 }
