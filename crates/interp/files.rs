@@ -122,7 +122,8 @@ fn existing_below(folder: &Path, name: &str) -> Result<Option<PathBuf>> {
 }
 
 fn ignoring_case(folder: &Path, name: &str) -> Result<Option<String>> {
-    let lower = name.to_lowercase();
+    // Windows drops the spaces at a name's end, which the rows of a character matrix often have.
+    let lower = name.trim_end_matches(' ').to_lowercase();
     let mut matches: Vec<_> = names_in(folder).filter(|candidate| candidate.to_lowercase() == lower).collect();
     matches.sort();
     if let [first, second, ..] = &matches[..] {

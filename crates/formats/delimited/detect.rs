@@ -25,6 +25,9 @@ pub fn delimiters(text: &str, dialect: &Dialect) -> Vec<String> {
         let fields: Vec<_> = lower.iter().flat_map(|row| &row.fields).filter(|field| !field.is_empty()).collect();
         let share =
             fields.iter().filter(|field| is_number(field) || is_missing(field)).count() as f64 / fields.len() as f64;
+        if rows.iter().all(|row| row.width() < 2) {
+            continue;
+        }
         let is_space = candidate.len() > 1;
         let splits = |row: &&Row| if is_space { row.width() > 1 } else { row.fields.len() > 1 };
         // Spaces occur within text, so they must do better than any other delimiter by far.

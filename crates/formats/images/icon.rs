@@ -27,7 +27,9 @@ pub(super) fn read(bytes: &[u8], index: usize) -> Result<Picture> {
     if picture.alpha.is_some() {
         return with_mask_for_alpha(picture);
     }
-    let mut mask = Raster::unpacked([header.height, header.width, 1], 1, bmp::stride(header.width, 1), image.rest())?;
+    // Some writers leave the mask's rows unpadded.
+    let stride = bmp::stride(header.width, 1).min(image.rest().len() / header.height);
+    let mut mask = Raster::unpacked([header.height, header.width, 1], 1, stride, image.rest())?;
     mask.flip_vertically();
     Ok(Picture { alpha: Some(mask.to_value()), ..picture })
 }

@@ -69,17 +69,18 @@ pub enum Background {
 pub struct WriteOptions {
     pub bit_depth: Option<usize>,
     pub comments: Vec<String>,
-    /// Pixels for each inch in TIFF; in PNG, for each metre if `is_metric`.
+    /// Pixels for each unit. With `is_metric` that is a centimetre in TIFF, where it is otherwise an inch, and a metre in PNG.
     pub resolution: Option<[f64; 2]>,
     pub is_metric: bool,
     pub quality: Option<u8>,
     pub is_lossless: bool,
     pub compression: Option<Compression>,
     pub rows_per_strip: Option<usize>,
-    pub description: Option<String>,
+    /// How many TIFF channels are colours, 1, 3 or 4, and the code that says what the others are.
+    pub colors_and_extras: Option<[usize; 2]>,
     /// Whether three TIFF channels are L*a*b*, and if so whether a* and b* are stored with a sign.
     pub signed_lab: Option<bool>,
-    /// PNG's keywords and their texts.
+    /// PNG's keywords or TIFF's field names, and their texts.
     pub texts: Vec<(String, String)>,
     pub gamma: Option<f64>,
     pub chromaticities: Option<Vec<f64>>,

@@ -147,12 +147,13 @@ pub(super) fn rescaled(pixels: &Value, old_white: usize, white: usize) -> Result
     })
 }
 
-/// Colormap indices counted from 0, as uint8 or, above 8 bits, as uint16.
+/// Colormap indices counted from 0, as uint8 or, above 8 bits, as uint16. Floats saturate, as in a cast.
 pub(crate) fn indices(pixels: &Value, bits: usize) -> Result<Value> {
-    let origin = if pixels.class().is_float() { 1.0 } else { 0.0 };
-    let numbers = kernel::map(&pixels.to_real::<f64>()?, |x| x - origin);
-    if let Some(beyond) = numbers.iter().find(|&&index| index >= f64::from(1 << bits)) {
-        unsupported!("the index {} does not fit in {bits} bits", beyond + origin);
+    let (mut numbers, last) = (pixels.to_real::<f64>()?, f64::from((1 << bits) - 1));
+    if pixels.class().is_float() {
+        numbers = kernel::map_owned(numbers, |index| (index - 1.0).clamp(0.0, last));
+    } else if let Some(beyond) = numbers.iter().find(|&&index| index > last) {
+        unsupported!("the index {beyond} does not fit in {bits} bits");
     }
     Value::from(numbers).cast(if bits > 8 { Class::UInt16 } else { Class::UInt8 })
 }

@@ -3,7 +3,8 @@
 //! MATLAB's own layout for these is not published. This one uses only the documented "object" array,
 //! so that every other program can still read the rest of the file.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
+use std::hash::{BuildHasher, RandomState};
 
 use value::{Class, Name, ObjectArray, Record, Result, StructArray, Value};
 
@@ -19,11 +20,13 @@ pub struct Flattener<'a> {
     variable: Name,
     /// The handle objects whose properties this variable already holds.
     written: HashSet<usize>,
+    /// Drawn at random, so that what is appended to a file later is never taken for the same object.
+    identities: HashMap<usize, f64>,
 }
 
 impl<'a> Flattener<'a> {
     pub fn new(linker: &'a mut dyn Linker) -> Self {
-        Self { linker, variable: "".into(), written: HashSet::new() }
+        Self { linker, variable: "".into(), written: HashSet::new(), identities: HashMap::new() }
     }
 
     /// Each variable is complete in itself, since it may be loaded alone.
@@ -72,7 +75,9 @@ impl<'a> Flattener<'a> {
             if !is_new {
                 structs.elements.data_mut()[index] = Record::default();
             }
-            structs.set(index, IDENTITY, (object.identity() as f64 * if is_new { 1.0 } else { -1.0 }).into());
+            let draw = || (RandomState::new().hash_one(()) >> 12) as f64 + 1.0;
+            let identity = *self.identities.entry(object.identity()).or_insert_with(draw);
+            structs.set(index, IDENTITY, if is_new { identity } else { -identity }.into());
         }
         structs
     }

@@ -149,7 +149,7 @@ fn tiff(given: &Options) -> Result<Request> {
     let options = WriteOptions {
         resolution,
         compression: given.keyword("Compression", COMPRESSIONS)?,
-        description: given.get("Description")?,
+        texts: given.get("Description")?.map(|text| ("ImageDescription".into(), text)).into_iter().collect(),
         rows_per_strip: given.get("RowsPerStrip")?.map(|Count(rows)| rows),
         signed_lab: given
             .keyword("ColorSpace", &[("rgb", None), ("cielab", Some(true)), ("icclab", Some(false))])?

@@ -120,7 +120,13 @@ fn imfinfo(args: &mut Args) -> Result<Value> {
 ///     imwrite([0 0.5; 0.75 1], 'tiny.jpg', 'Quality', 90);
 #[builtin]
 fn imwrite(args: &mut Args) -> Result<()> {
-    let pixels = args.image("A")?;
+    let pixels = match args.next_if(Value::is_complex) {
+        Some(complex) => {
+            args.interp.warn("matte:imwrite:complex", "Only the real part of the image is written.")?;
+            value::ops::real_part(complex)?.full()?
+        }
+        None => args.image("A")?,
+    };
     if pixels.is_empty() {
         return Err(args.invalid("A", "an image with pixels", &pixels));
     }

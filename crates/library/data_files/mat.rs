@@ -9,33 +9,26 @@ use value::{Name, number_text};
 use super::linker::{linked, read_variables};
 use super::numeric_text::strict_matrix;
 use super::{Input, extension, scalar_fields, write_bytes, write_file};
+use crate::text::patterns::Pattern;
 
 /// The variables that a call names: all of them, or those that match a name with wildcards or a regular expression.
 #[derive(Default)]
-struct Selection(Vec<(String, fancy_regex::Regex)>);
+struct Selection(Vec<(String, Pattern)>);
 
 impl Selection {
     fn add(&mut self, word: String, is_regular: bool) -> Result<()> {
-        let pattern =
-            if is_regular { word.clone() } else { format!("^{}$", fancy_regex::escape(&word).replace(r"\*", ".*")) };
-        let pattern = fancy_regex::Regex::new(&pattern)
-            .map_err(|cause| error!("MATLAB:regexp:invalid", "'{word}' is no regular expression: {cause}."))?;
+        let pattern = if is_regular { Pattern::new(&word, "")? } else { Pattern::wildcard(&word, "")? };
         self.0.push((word, pattern));
         Ok(())
     }
 
     /// Which of the patterns is the first to match.
     fn rank(&self, name: &str) -> Option<usize> {
-        if self.0.is_empty() {
-            Some(0)
-        } else {
-            self.0.iter().position(|(_, pattern)| pattern.is_match(name).unwrap_or(false))
-        }
+        if self.0.is_empty() { Some(0) } else { self.0.iter().position(|(_, pattern)| pattern.matches(name)) }
     }
 
     fn unmatched<'a>(&'a self, variables: &'a Fields) -> impl Iterator<Item = &'a str> {
-        let finds =
-            |pattern: &fancy_regex::Regex| variables.iter().any(|(name, _)| pattern.is_match(&**name).unwrap_or(false));
+        let finds = |pattern: &Pattern| variables.iter().any(|(name, _)| pattern.matches(name));
         self.0.iter().filter(move |(_, pattern)| !finds(pattern)).map(|(word, _)| word.as_str())
     }
 }

@@ -11,6 +11,7 @@ mod spreadsheets;
 mod tables;
 mod text;
 mod textscan;
+mod tiff;
 mod volumes;
 mod writers;
 

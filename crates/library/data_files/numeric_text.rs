@@ -4,7 +4,7 @@ use formats::delimited::{Dialect, Row, Sheet, parse_complex};
 use interp::prelude::*;
 
 use super::Input;
-use super::text::unescape;
+use crate::text::printf::unescape;
 
 /// The matrix that `load` makes of a text file.
 pub(super) fn strict_matrix(text: &str) -> Result<Value> {

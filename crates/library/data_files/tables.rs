@@ -1,6 +1,6 @@
 //! Reading tables with headings, text and gaps.
 
-use formats::delimited::{Decimal, Dialect, Outline, Row, Sheet, parse_complex};
+use formats::delimited::{Decimal, Dialect, Outline, Row, Sheet, is_missing, parse_complex};
 use formats::names;
 use interp::prelude::*;
 
@@ -69,7 +69,7 @@ pub(super) struct Table<'a> {
     pub sheet: Sheet<'a>,
     pub outline: Outline,
     has_start: bool,
-    /// The line and text of each field that has digits but is no number.
+    /// The line and text of each field that stands among numbers, but is none.
     losses: Vec<(usize, String)>,
 }
 
@@ -85,6 +85,8 @@ fn with_table<T>(
         let text;
         let mut sheet = if formats::xlsx::is_workbook(bytes) {
             super::spreadsheets::sheet(bytes, given.value("Sheet"), &request.dialect)?
+        } else if given.value("Sheet").is_some() {
+            bail!("matte:file:noSheet", "it is a text file, which has no sheets");
         } else {
             text = decode(bytes, encoding.as_deref())?;
             Sheet::parse(&text, &request.dialect)?
@@ -119,11 +121,8 @@ impl<'a> Table<'a> {
             self.sheet.number(row, column).unwrap_or_else(|| {
                 let (field, complex) = (row.field(column), parse_complex(row.field(column)));
                 imaginary.extend(complex.map(|number| (index, number.im)));
-                let has_digits = field.contains(|c: char| c.is_numeric());
-                if complex.is_none()
-                    && has_digits
-                    && (self.outline.is_numeric[column] || !self.outline.is_numeric.contains(&true))
-                {
+                let is_among_numbers = self.outline.is_numeric[column] || !self.outline.is_numeric.contains(&true);
+                if complex.is_none() && is_among_numbers && !is_missing(field) {
                     self.losses.push((row.line, field.chars().take(40).collect()));
                 }
                 complex.map_or(f64::NAN, |number| number.re)

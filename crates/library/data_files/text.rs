@@ -5,6 +5,7 @@ use interp::prelude::*;
 use value::Record;
 
 use super::Input;
+use crate::text::printf::unescape;
 
 /// Finds the encoding from the content, unless one is named.
 pub(super) fn decode(bytes: &[u8], encoding: Option<&str>) -> Result<String> {
@@ -12,14 +13,6 @@ pub(super) fn decode(bytes: &[u8], encoding: Option<&str>) -> Result<String> {
         None | Some("" | "system") => Ok(syntax::decode_text(bytes)),
         Some(encoding) => formats::text::decode(bytes, encoding),
     }
-}
-
-/// Turns `\t` and its kin into the characters that they stand for.
-pub(super) fn unescape(text: &str) -> String {
-    let escapes = [(r"\t", "\t"), (r"\n", "\n"), (r"\r", "\r"), (r"\b", "\x08"), (r"\f", "\x0C")];
-    let unescaped =
-        |piece: &str| escapes.iter().fold(piece.to_owned(), |piece, (escape, plain)| piece.replace(escape, plain));
-    text.split(r"\\").map(unescaped).collect::<Vec<_>>().join(r"\")
 }
 
 /// A delimiter as itself, as an escape or by its name.

@@ -3,7 +3,7 @@
 use formats::scan::{self, Rules};
 use interp::prelude::*;
 
-use super::text::unescape;
+use crate::text::printf::unescape;
 
 #[rustfmt::skip]
 const OPTIONS: &[&str] = &[

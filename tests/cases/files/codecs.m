@@ -123,3 +123,26 @@ for name = {'rgb.png', 'baseline420.jpg', 'progressive.jpg', 'grey-lzw.tif', 'rg
     end
     assert(contains(message, 'cut.img'), name{1});
 end
+
+%% the Tiff class stores floats and alpha as they are
+depth = single([0.5 -1; 1e6 NaN]);
+rgba = cat(3, picture('rgb'), picture('grey'));
+t = Tiff('a.tif', 'w');
+setTag(t, struct('Photometric', Tiff.Photometric.MinIsBlack, 'BitsPerSample', 32, 'Software', 'lab'));
+fails(@() write(t, double(depth)));
+write(t, depth);
+writeDirectory(t);
+t.setTag('Photometric', Tiff.Photometric.RGB);
+t.setTag('ExtraSamples', Tiff.ExtraSamples.UnassociatedAlpha);
+t.setTag('Compression', Tiff.Compression.LZW);
+t.write(rgba);
+t.close();
+t = Tiff('a.tif');
+same({read(t), getTag(t, 'SampleFormat'), getTag(t, 'Software'), lastDirectory(t)}, {depth, 3, 'lab', false});
+nextDirectory(t);
+same({read(t), getTag(t, 'Photometric'), getTag(t, 'ExtraSamples'), getTag(t, 'Compression')}, {rgba, 2, 2, 5});
+
+%% the padding of a character matrix is no part of a name
+imwrite(uint8(5), 'a.png');
+names = char('a.png', 'longer.png');
+same(imread(names(1, :)), uint8(5));

@@ -109,3 +109,30 @@ catch failure
 end
 assert(contains(failure.message, 'cut') && contains(failure.message, 'truncated'));
 same(a, 0);
+
+%% matfile reads and changes parts of a variable
+m = matfile('parts');
+m.A = [1 2; 3 4];
+m.A(3, :) = [5 6];
+m.name = 'kept';
+same(load('parts'), struct('A', [1 2; 3 4; 5 6], 'name', 'kept'));
+m = matfile('parts.mat');
+same({m.A(2:3, 1), size(m, 'A'), who(m)}, {[3; 5], [3 2], {'A'; 'name'}});
+fails(@() subsasgn(m, substruct('.', 'A'), 0));
+
+%% loading a damaged function handle runs nothing
+f = @(x) mkdir('ran');
+save bad f -v6
+id = fopen('bad.mat'); bytes = fread(id)'; fclose(id);
+start = strfind(char(bytes), char(kron(double('@(x)'), [1 0])));
+bytes(start + (0:2:6)) = '@pi+';
+id = fopen('bad.mat', 'w'); fwrite(id, bytes); fclose(id);
+S = load('bad');
+assert(isstruct(S.f) && ~isfolder('ran') && contains(lastwarn, 'no function'));
+
+%% a handle of a local function is named in a warning
+f = @hidden;
+save local f
+assert(contains(lastwarn, 'hidden'));
+function hidden
+end

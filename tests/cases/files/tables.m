@@ -35,7 +35,7 @@ same(readmatrix('doubt.csv', 'DecimalSeparator', '.'), [1234 5]);
 %file doubt.csv
 1,234;5
 
-%% a field with digits that is no number is named in a warning
+%% a field that is no number is named in a warning
 same(readmatrix('units.csv'), [1 2; 3 NaN; 5 6; 7 8]);
 assert(contains(lastwarn, '4 mm') && contains(lastwarn, 'line 3'));
 fails(@() csvread('units.csv', 1, 0));

@@ -21,7 +21,7 @@ pub enum Compression {
 }
 
 impl Compression {
-    pub(super) fn from_code(code: usize) -> Result<Self> {
+    pub fn from_code(code: usize) -> Result<Self> {
         Ok(match code {
             1 => Self::None,
             2 => Self::Huffman,

@@ -9,7 +9,7 @@ pub mod tag {
     pub const PHOTOMETRIC: u16 = 262;
     pub const THRESHOLDING: u16 = 263;
     pub const FILL_ORDER: u16 = 266;
-    pub const DESCRIPTION: u16 = 270;
+
     pub const STRIP_OFFSETS: u16 = 273;
     pub const ORIENTATION: u16 = 274;
     pub const SAMPLES_PER_PIXEL: u16 = 277;

@@ -7,7 +7,7 @@ use value::{Array, Class, Result, Value};
 
 use super::directory::{Field, Header, kind};
 use super::layout::toggle_lab_signs;
-use super::tags::{photometric, tag};
+use super::tags::{OPTIONAL_NAMES, photometric, tag};
 use super::{Compression, Reader, fax};
 use crate::bytes::{io_failure, width_of};
 use crate::images::picture::{indices, levels};
@@ -101,6 +101,13 @@ impl<'a> PageWriter<'a> {
         Ok(())
     }
 
+    /// How many of the channels are colours.
+    fn colors(&self, channels: usize) -> usize {
+        self.options
+            .colors_and_extras
+            .map_or(if matches!(channels, 3 | 4) { channels } else { 1 }, |[colors, _]| colors)
+    }
+
     fn begin(&mut self, rows: &Raster) -> Result<Page> {
         let is_binary = (rows.class, rows.channels) == (Class::Logical, 1);
         let compression =
@@ -108,7 +115,7 @@ impl<'a> PageWriter<'a> {
         if rows.bytes.is_empty() || compression.is_fax() && !is_binary {
             unsupported!("{} compression cannot hold this image; it is for logical ones", compression.name());
         }
-        let photometric = match (rows.channels, self.options.signed_lab) {
+        let photometric = match (self.colors(rows.channels), self.options.signed_lab) {
             _ if self.map.is_some() => photometric::PALETTE,
             (3, Some(true)) => photometric::CIE_LAB,
             (3, Some(false)) => photometric::ICC_LAB,
@@ -183,7 +190,7 @@ impl<'a> PageWriter<'a> {
         put(tag::ROWS_PER_STRIP, kind::LONG, &[page.rows_per_strip]);
         put(tag::STRIP_BYTE_COUNTS, offset_kind, &page.lengths);
         put(tag::PLANAR_CONFIGURATION, kind::SHORT, &[1]);
-        put(tag::RESOLUTION_UNIT, kind::SHORT, &[2]);
+        put(tag::RESOLUTION_UNIT, kind::SHORT, &[if self.options.is_metric { 3 } else { 2 }]);
         for (tag, density) in
             [tag::X_RESOLUTION, tag::Y_RESOLUTION].into_iter().zip(self.options.resolution.unwrap_or([72.0; 2]))
         {
@@ -194,8 +201,12 @@ impl<'a> PageWriter<'a> {
         if class.is_float() || class.is_signed_integer() {
             put(tag::SAMPLE_FORMAT, kind::SHORT, &vec![if class.is_float() { 3 } else { 2 }; channels]);
         }
-        if channels > 1 && page.photometric == photometric::BLACK_IS_ZERO {
-            put(tag::EXTRA_SAMPLES, kind::SHORT, &vec![0; channels - 1]);
+        if let Some(count @ 1..) = channels.checked_sub(self.colors(channels)) {
+            put(
+                tag::EXTRA_SAMPLES,
+                kind::SHORT,
+                &vec![self.options.colors_and_extras.map_or(0, |[_, code]| code); count],
+            );
         }
         if page.photometric == photometric::LUMA_CHROMA {
             put(tag::CHROMA_SUBSAMPLING, kind::SHORT, &[2, 2]);
@@ -211,8 +222,9 @@ impl<'a> PageWriter<'a> {
             };
             put(tag::COLORMAP, kind::SHORT, &map.data().chunks(map.rows()).flat_map(padded).collect::<Vec<_>>());
         }
-        if let Some(text) = &self.options.description {
-            fields.insert(tag::DESCRIPTION, Field { kind: kind::TEXT, bytes: [text.as_bytes(), &[0]].concat() });
+        for (name, text) in &self.options.texts {
+            let field = Field { kind: kind::TEXT, bytes: [text.as_bytes(), &[0]].concat() };
+            fields.extend(OPTIONAL_NAMES.iter().find(|entry| entry.1 == name).map(|entry| (entry.0, field)));
         }
         fields
     }
