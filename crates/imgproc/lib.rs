@@ -1,1 +1,4 @@
 //! Image algorithms on array views.
+
+pub mod convolve;
+pub mod fft;
