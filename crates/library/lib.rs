@@ -1,16 +1,18 @@
 //! The builtins of the base language, by topic.
 
+mod algebra;
 mod arrays;
 mod containers;
 mod data_files;
-mod language;
-mod system;
-mod text;
-
 mod elementary;
+mod language;
+pub mod random;
 mod reductions;
 mod searching;
 mod shapes;
+mod signals;
+mod system;
+mod text;
 
 use interp::Interpreter;
 use value::Result;

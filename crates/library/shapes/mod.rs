@@ -3,6 +3,6 @@
 pub(crate) mod diagonals;
 pub(crate) mod grids;
 pub(crate) mod permutation;
-mod repetition;
+pub(crate) mod repetition;
 pub(crate) mod selection;
-mod turns;
+pub(crate) mod turns;

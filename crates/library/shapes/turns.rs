@@ -5,7 +5,7 @@ use interp::prelude::*;
 use super::permutation::permuted;
 use super::selection::select;
 
-fn flipped(value: &Value, dims: &[usize]) -> Result<Value> {
+pub fn flipped(value: &Value, dims: &[usize]) -> Result<Value> {
     let shape = value.shape();
     select(value, shape, &|dim, k| if dims.contains(&dim) { shape.dim(dim) - 1 - k } else { k })
 }
