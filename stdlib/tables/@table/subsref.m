@@ -29,10 +29,7 @@ end
 if isscalar(steps)
     varargout = {value};
 else
-    varargout = {subsref(value, steps(2:end))};
-    if nargout > 1
-        [varargout{1:nargout}] = subsref(value, steps(2:end));
-    end
+    [varargout{1:nargout}] = subsref(value, steps(2:end));
 end
 end
 
