@@ -28,6 +28,8 @@ pub(crate) struct Frame {
     /// Variables that a later frame has taken, and the slots to which they return when it ends.
     pub owed: Vec<(Shared, usize)>,
     pub scope: Option<Rc<Scope>>,
+    /// The name under which this frame is having a class's `display` show a value.
+    pub shown_name: Option<Name>,
 }
 
 impl Interpreter {
@@ -63,6 +65,7 @@ impl Interpreter {
             nargout,
             directory: None,
             owed: Vec::new(),
+            shown_name: None,
             scope: None,
         });
         Ok(base)
@@ -133,7 +136,10 @@ impl Interpreter {
     }
 
     fn argument_name(&self, caller: usize, index: usize) -> Option<Name> {
-        let Frame { code, pc, .. } = &self.frames[caller];
+        let Frame { code, pc, shown_name, .. } = &self.frames[caller];
+        if shown_name.is_some() {
+            return shown_name.clone();
+        }
         let Instruction::Access(access) = &code.instructions[*pc] else { return None };
         let Step::Paren(arguments) = access.place.steps.last()? else { return None };
         let mut positional = arguments.iter().take_while(|argument| !matches!(argument, Argument::List(_)));

@@ -8,7 +8,11 @@ impl Interpreter {
     /// What a statement without a semicolon prints.
     pub fn show(&mut self, name: &str, value: &Value) -> Result<()> {
         if self.has_method(value, "display") {
-            return self.call("display", [value.clone()], 0).map(drop);
+            let frame = self.frames.len() - 1;
+            self.frames[frame].shown_name = Some(name.into());
+            let result = self.call("display", [value.clone()], 0);
+            self.frames[frame].shown_name = None;
+            return result.map(drop);
         }
         self.show_builtin(name, value)
     }

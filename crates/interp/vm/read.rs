@@ -67,9 +67,24 @@ impl Interpreter {
             return Ok(smallvec![value]);
         }
         if self.overloads(&value, "subsref") {
-            return self.call("subsref", [value, Subscript::to_struct(subscripts)?], nargout);
+            return self.read_overloaded(value, subscripts, nargout);
         }
         self.read_builtin(value, subscripts, nargout)
+    }
+
+    /// A class can say that a brace or a field gives a list of values.
+    fn read_overloaded(&mut self, value: Value, subscripts: &[Subscript], mut nargout: usize) -> Result<Values> {
+        const COUNTER: &str = "numArgumentsFromSubscript";
+        let steps = Subscript::to_struct(subscripts)?;
+        if nargout <= 1 && !matches!(subscripts.last(), Some(Subscript::Paren(_))) && self.has_method(&value, COUNTER) {
+            let context = if nargout == 0 { "Statement" } else { "Expression" };
+            match self.call_one(COUNTER, [value.clone(), steps.clone(), context.into()])?.as_f64() {
+                Some(0.0) if nargout == 1 => return Ok(Values::new()),
+                Some(count) if count > 1.0 => nargout = count as usize,
+                _ => {}
+            }
+        }
+        self.call("subsref", [value, steps], nargout)
     }
 
     /// Like [`Self::read`], but passes over the value's own `subsref`.
