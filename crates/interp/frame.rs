@@ -136,12 +136,17 @@ impl Interpreter {
     }
 
     fn argument_name(&self, caller: usize, index: usize) -> Option<Name> {
-        let Frame { code, pc, shown_name, .. } = &self.frames[caller];
+        let Frame { code, base, pc, shown_name, .. } = &self.frames[caller];
         if shown_name.is_some() {
             return shown_name.clone();
         }
         let Instruction::Access(access) = &code.instructions[*pc] else { return None };
-        let Step::Paren(arguments) = access.place.steps.last()? else { return None };
+        // A function's arguments come first, as in `f(x).field`; a handle's or a method's come last.
+        let is_variable = self.stack[base + access.place.base as usize].is_some();
+        let mut lists = access.place.steps.iter().filter(|step| matches!(step, Step::Paren(_)));
+        let Some(Step::Paren(arguments)) = (if is_variable { lists.next_back() } else { lists.next() }) else {
+            return None;
+        };
         let mut positional = arguments.iter().take_while(|argument| !matches!(argument, Argument::List(_)));
         let Argument::One { origin, .. } = positional.nth(index)? else { return None };
         code.name_of((*origin)?).cloned()

@@ -5,17 +5,16 @@ function C = bsxfun(operation, A, B)
 %
 % Example:
 %     centred = bsxfun(@minus, magic(3), [1 2 3])
-validateattributes(operation, {'function_handle'}, {}, '', 'The function');
+switch func2str(operation)
+    case {'plus', 'minus', 'times', 'rdivide', 'ldivide', 'power', 'max', 'min', 'rem', 'mod', 'atan2', 'hypot', ...
+            'eq', 'ne', 'lt', 'le', 'gt', 'ge', 'and', 'or', 'xor'}
+        C = operation(A, B);
+        return
+end
 dims = 1:max(ndims(A), ndims(B));
 [size_a, size_b] = deal(size(A, dims), size(B, dims));
 if any(size_a ~= size_b & size_a ~= 1 & size_b ~= 1)
     error('MATLAB:bsxfun:arrayDimensionsMustMatch', 'The sizes %s and %s do not fit together.', size_text(A), size_text(B));
-end
-expanding = {'plus', 'minus', 'times', 'rdivide', 'ldivide', 'power', 'max', 'min', 'rem', 'mod', 'atan2', 'hypot', ...
-    'eq', 'ne', 'lt', 'le', 'gt', 'ge', 'and', 'or', 'xor'};
-if any(strcmp(func2str(operation), expanding))
-    C = operation(A, B);
-    return
 end
 % Any other function is promised only columns of one length, or a column and a scalar.
 shape = size_a;

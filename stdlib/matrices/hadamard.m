@@ -17,7 +17,12 @@ elseif n == 12 || n == 20
     k = 0:n - 2;
     signs = 2 * ismember(k, mod(k .^ 2, n - 1)) - 1;
     signs(1) = -1;
-    H = [ones(1, n); ones(n - 1, 1), signs(mod(k - k', n - 1) + 1)];
+    if n == 12
+        offsets = k - k';
+    else
+        offsets = -k - k';
+    end
+    H = [ones(1, n); ones(n - 1, 1), signs(mod(offsets, n - 1) + 1)];
 elseif mod(n, 2) == 0
     H = kron([1 1; 1 -1], hadamard(n / 2));
 else

@@ -6,7 +6,9 @@ function D = base2dec(text, base)
 % Example:
 %     D = base2dec('212', 3)
 require_base(base);
-validateattributes(text, {'char', 'cell', 'string'}, {}, '', 'The text');
+if ~ischar(text)
+    mustBeText(text);
+end
 rows = char(text);
 if isempty(rows)
     D = [];
@@ -19,10 +21,12 @@ is_wrong = values < 0 | values >= base | (codes > '9' & codes < 'A');
 if any(is_wrong(:))
     error('MATLAB:base2dec:NumberOutsideRange', '''%s'' is not a digit in base %d.', rows(find(is_wrong, 1)), base);
 end
-D = zeros(size(rows, 1), 1);
-for place = 1:size(rows, 2)
-    D = D .* (1 + (double(base) - 1) * is_digit(:, place)) + values(:, place);
+if all(is_digit(:))
+    places = size(rows, 2) - 1:-1:0;
+else
+    places = sum(is_digit, 2) - cumsum(is_digit, 2);
 end
+D = sum(values .* min(double(base) .^ places, realmax), 2);
 if isstring(text)
     D = reshape(D, size(text));
 end

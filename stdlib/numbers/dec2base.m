@@ -21,15 +21,19 @@ if isempty(D)
 elseif max(D) == Inf
     error('MATLAB:dec2base:FirstArg', 'D must be finite.');
 end
-[base, largest] = deal(double(base), double(max(D)));
-symbols = ['0':'9', 'A':'Z'];
-count = max(double(digits), floor(log2(largest + 1) / log2(base)) + 2);
-values = zeros(numel(D), count);
-for place = count:-1:1
-    digit = mod(D, base);
-    values(:, place) = digit;
-    D = (D - digit) / base;
+base = double(base);
+largest = double(max(D));
+count = floor(log2(largest + 1) / log2(base)) + 2;
+if largest < 2 ^ 50
+    values = mod(floor(double(D) ./ base .^ (count - 1:-1:0)), base);
+else
+    % Taking the digit off first keeps the division exact, in 64-bit integers too.
+    values = zeros(numel(D), count);
+    for place = count:-1:1
+        values(:, place) = mod(D, base);
+        D = (D - values(:, place)) / base;
+    end
 end
-first = min([find(any(values, 1), 1), count - max(double(digits), 1) + 1]);
-text = reshape(symbols(values(:, first:end) + 1), numel(D), []);
+values = values(:, min([find(any(values, 1), 1), count]):count);
+text = char([zeros(numel(D), digits - size(values, 2)), values + 7 * (values > 9)] + '0');
 end

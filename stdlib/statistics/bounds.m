@@ -7,6 +7,9 @@ function [low, high] = bounds(A, varargin)
 %
 % Example:
 %     [low, high] = bounds(magic(4), 'all')
+if nargin == 1
+    varargin = {'omitnan'};
+end
 low = min(A, [], varargin{:});
 high = max(A, [], varargin{:});
 end

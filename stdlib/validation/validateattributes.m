@@ -12,7 +12,9 @@ function validateattributes(A, classes, attributes, varargin)
 %
 % Example:
 %     validateattributes([2 4], {'numeric'}, {'vector', 'even', '<=', 10})
-classes = as_names(classes);
+if ~iscellstr(classes)
+    classes = as_names(classes);
+end
 has_class = isempty(classes);
 for k = 1:numel(classes)
     has_class = has_class || isa(A, classes{k});

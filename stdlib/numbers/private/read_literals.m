@@ -1,7 +1,7 @@
 function D = read_literals(text, base, prefix)
 % Numbers in a base, which may have a literal's prefix, such as 0x, and suffix, such as s8.
-validateattributes(text, {'char', 'cell', 'string'}, {}, '', 'The text');
-if ~any(ismember(lower(char(text)), [prefix(2), 'su']), 'all')
+letters = lower(char(text));
+if ~any(letters(:) == [prefix(2), 'su'], 'all')
     D = base2dec(text, base);
     return
 end

@@ -1,8 +1,7 @@
 function D = twos_complement(D)
 % Whole numbers with the negative ones wrapped round, in the fewest of 8, 16, 32 or 64 bits that hold all.
-validateattributes(D, {'numeric', 'logical', 'char'}, {'real'}, '', 'D');
 if ~isinteger(D)
-    D = floor(double(D));
+    D = floor(double(as_float(D)));
 end
 if ~any(D(:) < 0)
     return

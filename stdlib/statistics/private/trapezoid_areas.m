@@ -8,7 +8,7 @@ end
 dim = default_dimension(y);
 if numel(varargin) == 3
     dim = varargin{3};
-elseif isequal(size(y), [0 0])
+elseif isequal(size(y), [0 0]) && nargout < 3
     y = y(:);
 end
 [y, restore] = as_columns(y, dim);

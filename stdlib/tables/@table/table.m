@@ -70,6 +70,18 @@ classdef table
             tf = numel(T) == 0;
         end
 
+        function tf = isscalar(T)
+            tf = numel(T) == 1;
+        end
+
+        function tf = isvector(T)
+            tf = any(size(T) == 1);
+        end
+
+        function count = length(~)
+            error('MATLAB:table:UndefinedLengthFunction', 'A table has no length: use height, width or size.');
+        end
+
         function last = end(T, position, ~)
             last = size(T, position);
         end

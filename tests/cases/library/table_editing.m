@@ -9,7 +9,7 @@ same([T.b{:}], 'zy');
 same(T.count(end), 5);
 T.b = [];
 same(T.Properties.VariableNames, {'count'});
-fails(@() subsasgn(T, substruct('.', 'c'), [1; 2; 3]), 'MATLAB:table:RowDimensionMismatch');
+fails(@() subsasgn(T, substruct('.', 'count'), [1; 2; 3]), 'MATLAB:table:RowDimensionMismatch');
 
 %% rows are appended and deleted
 T = table();
