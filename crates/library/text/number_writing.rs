@@ -50,7 +50,8 @@ fn in_columns(numbers: &Value, digits: Option<usize>) -> Result<Vec<String>> {
         _ if numbers.is_complex() => values.iter().map(|&z| with_imaginary(z, &real)).collect(),
         _ => values.iter().map(|z| real(z.re)).collect(),
     );
-    let widest = texts.iter().map(String::len).max().unwrap_or(0);
+    // A leading minus sign goes into the gap between columns.
+    let widest = texts.iter().map(|text| text.trim_start_matches('-').len()).max().unwrap_or(0);
     let width = match is_whole || numbers.is_complex() {
         true => widest + 2 + usize::from(numbers.is_complex()),
         false => digits_used + 7 + usize::from(finite().any(|x| x < 0.0)),
