@@ -7,13 +7,13 @@ function map = colorcube(varargin)
 % Example:
 %     map = colorcube(8)
 count = map_length(varargin{:});
-if count < 8
+if count <= 8
     map = gray(count);
     return
 end
 side = floor(count ^ (1 / 3) + 1e-9);
 levels = linspace(0, 1, side);
-[green, red, blue] = ndgrid(levels, levels, linspace(0, 1, side - (side ^ 3 == count && side > 2)));
+[green, red, blue] = ndgrid(levels, levels, linspace(0, 1, side - (side ^ 3 == count)));
 cube = [red(:), green(:), blue(:)];
 cube = cube(sum(cube > 0, 2) > 1 & any(cube ~= cube(:, 1), 2), :);
 spare = count - size(cube, 1) - 1;

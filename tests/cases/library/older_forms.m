@@ -31,7 +31,7 @@ same(strjust(['a   '; ' bc '], 'center'), [' a  '; ' bc ']);
 same(strmatch('max', {'max', 'minimax', 'maximum'}), [1; 3]);
 same(strmatch('max', char('max', 'maximum'), 'exact'), 1);
 same(findstr('an', 'banana'), [2 4]);
-same({int2str(2.5), int2str(-0.2), int2str([1.2 10])}, {'3', '0', '1  10'});
+same({int2str(2.5), int2str(-0.2), int2str([1.2 10]), num2str([1 -1 1])}, {'3', '0', '1  10', '1 -1  1'});
 [token, rest] = strtok({',a,b', 'c'}, ',');
 same([token, rest], {'a', 'c', ',b', ''});
 same([verLessThan('matlab', '7.5'), verLessThan('matlab', '99')], [false true]);
