@@ -30,7 +30,8 @@ values = accumarray(group(:), double(v(:))) ./ accumarray(group(:), 1);
 queries = double([xq(:), yq(:)]);
 switch method
     case 'nearest'
-        vq = by_distance(points, queries, @(distances) nearest(distances, values));
+        vq = values(nearest_points(points, queries));
+        vq(any(isnan(queries), 2)) = NaN;
     case 'v4'
         green = @(r) r .^ 2 .* (log(r + (r == 0)) - 1);
         weights = green(distances_between(points, points)) \ values;
@@ -66,8 +67,35 @@ for first = 1:batch:numel(result)
 end
 end
 
-function result = nearest(distances, values)
-[least, closest] = min(distances, [], 2);
-result = values(closest);
-result(isnan(least)) = NaN;
+function closest = nearest_points(points, queries)
+count = size(points, 1);
+sample = 1:count;
+if count > 200 && rank(points - points(1, :)) == 2
+    sample = round(linspace(1, count, 200));
+end
+closest = by_distance(points(sample, :), queries, @(distances) sample(least_column(distances)));
+if numel(sample) == count
+    return
+end
+% From the nearest of a sample, steps to nearer Delaunay neighbours end at the nearest of all.
+triangles = delaunay(points(:, 1), points(:, 2));
+edges = unique([repmat(triangles(:), 3, 1), reshape(triangles(:, [1 2 3 2 3 1 3 1 2]), [], 1)], 'rows');
+degrees = accumarray(edges(:, 1), 1, [count, 1]);
+starts = cumsum(degrees) - degrees;
+distance = @(from, to) sum((queries(from, :) - points(to, :)) .^ 2, 2);
+moving = (1:numel(closest))';
+while ~isempty(moving)
+    here = closest(moving);
+    for k = 1:max(degrees(here))
+        has = degrees(here) >= k;
+        [query, neighbour] = deal(moving(has), edges(starts(here(has)) + k, 2));
+        is_nearer = distance(query, neighbour) < distance(query, closest(query));
+        closest(query(is_nearer)) = neighbour(is_nearer);
+    end
+    moving = moving(closest(moving) ~= here);
+end
+end
+
+function column = least_column(distances)
+[~, column] = min(distances, [], 2);
 end

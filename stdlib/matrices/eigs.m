@@ -39,7 +39,7 @@ if isempty(B)
     mass = speye(n);
 end
 flag = 0;
-if ~is_function && n <= max(options.SubspaceDimension, 300)
+if ~is_function && n <= max(options.SubspaceDimension, 500)
     if isempty(B)
         [V, D] = eig(full(A));
     else
@@ -53,6 +53,10 @@ if ~is_function && n <= max(options.SubspaceDimension, 300)
     end
     [V, d] = deal(V(:, chosen), d(chosen));
 else
+    if ~isempty(shift) && ~is_function
+        % A shift that is itself an eigenvalue would make the system singular.
+        shift = shift - 1e-10 * norm(A, 1) / norm(mass, 1);
+    end
     operator = iterated_operator(A, B, mass, shift, is_function);
     [V, d, flag] = restarted_arnoldi(operator, n, k, @(d, count) ranked(d, which, count), is_hermitian && isempty(B), options);
     if ~isempty(shift)

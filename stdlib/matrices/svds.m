@@ -21,7 +21,7 @@ elseif ~isnumeric(sigma)
 end
 [A, k, flag] = deal(double(A), min([k, size(A)]), 0);
 options = krylov_options(varargin, k);
-if strcmp(sigma, 'largest') && min(size(A)) > max(300, 2 * options.SubspaceDimension)
+if strcmp(sigma, 'largest') && min(size(A)) > max(500, 2 * options.SubspaceDimension)
     by_size = @(d, count) numel(d):-1:numel(d) - count + 1;
     [basis, ~, flag] = restarted_arnoldi(@(x) ((A * x)' * A)', size(A, 2), k, by_size, true, options);
     [U, S, V] = svd(A * basis, 'econ');

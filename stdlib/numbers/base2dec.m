@@ -7,7 +7,7 @@ function D = base2dec(text, base)
 %     D = base2dec('212', 3)
 require_base(base);
 if ~ischar(text)
-    mustBeText(text);
+    validateattributes(text, {'char', 'cell', 'string'}, {}, '', 'The input');
 end
 rows = char(text);
 if isempty(rows)

@@ -38,7 +38,9 @@ for j = 1:k
     common = gcd(count, uint64(j));
     count = count / common * (uint64(n - k + j) / (j / common));
     if count == intmax('uint64')
-        count = prod((n - k + 1:n) ./ (1:k));
+        % Every ratio exceeds 1, and the first 1100 are enough to overflow.
+        steps = 1:min(k, 1100);
+        count = prod((n - k + steps) ./ steps);
         break
     end
 end

@@ -10,6 +10,6 @@ if ~isempty(given) && isstruct(given{1})
     pairs = pairs(:, ~strcmp(fields, 'isreal'));
     given = [pairs(:)', given(2:end)];
 end
-options = named_options(given, 'Tolerance', 1e-14, 'MaxIterations', 300, 'SubspaceDimension', max(2 * k, 20), ...
+options = named_options(given, 'Tolerance', 1e-14, 'MaxIterations', 300, 'SubspaceDimension', max(2 * k, 40), ...
     'StartVector', [], 'IsFunctionSymmetric', false, 'Display', false);
 end

@@ -35,17 +35,18 @@ near([cond([1 2; 3 4], 1), cond([1 0; 0 0])], [21 Inf], 1e-12);
 near(linsolve([2 1; 99 4], [4; 10], struct('UT', true, 'TRANSA', true)), [2; 2], 1e-14);
 
 %% eigs and svds iterate on a large matrix
-n = 400;
+n = 600;
 A = spdiags(ones(n, 1) * [-1 2 -1], -1:1, n, n);
 exact = 2 - 2 * cos((1:n)' * pi / (n + 1));
 near(eigs(A, 3, 'smallestabs'), exact(1:3), 1e-12);
 near(eigs(A, 2 * speye(n), 2, 'sm'), exact(1:2) / 2, 1e-12);
+near(sort(eigs(diag(sparse(1:n)), 3, 7)), [6; 7; 8], 1e-6);
 near(eigs(A(1:9, 1:9), 1), 2 + 2 * cos(pi / 10), 1e-13);
 B = spdiags([(1:n)', ones(n, 1)], 0:1, n, n);
 [V, D] = eigs(B, 3);
-near(diag(D), [400; 399; 398], 1e-9);
+near(diag(D), [600; 599; 598], 1e-9);
 near(B * V, V * D, 1e-9);
-near(svds([diag(sparse(1:n)); sparse(5, n)], 2), [400; 399], 1e-9);
+near(svds([diag(sparse(1:n)); sparse(5, n)], 2), [600; 599], 1e-9);
 near(svds(diag(1:5), 2, 'smallest'), [2; 1], 1e-14);
 
 %% pcg and lsqr report how they ended
@@ -86,3 +87,8 @@ end
 for method = {'linear', 'cubic', 'nearest', 'v4'}
     near(griddata(x, y, (1:6) .^ 2, x, y, method{1}), (1:6) .^ 2, 1e-10);
 end
+
+%% griddata finds the nearest of many points
+[x, y, xq, yq] = deal(rand(900, 1), rand(900, 1), 3 * rand(300, 1) - 1, rand(300, 1));
+[~, closest] = min(hypot(xq - x', yq - y'), [], 2);
+same(griddata(x, y, (1:900)', xq, yq, 'nearest'), closest);

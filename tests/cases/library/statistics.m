@@ -1,9 +1,9 @@
 %% covariance and correlation skip NaN on request
 A = [1 2; 2 NaN; 3 9; 6 1];
 near(cov([1 2 3], [2 4 9], 1), [2 7; 7 26] / 3, 1e-14);
-near(cov(A, 'omitrows'), [19/3 -4; -4 19], 1e-14);
-near(cov(A, 'partialrows'), [14/3 -4; -4 19], 1e-14);
-near(corrcoef(A, 'Rows', 'complete'), eye(2) - 4 * sqrt(3) / 19 * [0 1; 1 0], 1e-14);
+near(cov(A, 'omitrows'), [19/3 -2.5; -2.5 19], 1e-14);
+near(cov(A, 'partialrows'), [14/3 -2.5; -2.5 19], 1e-14);
+near(corrcoef(A, 'Rows', 'complete'), eye(2) - 2.5 * sqrt(3) / 19 * [0 1; 1 0], 1e-14);
 same([cov(5), cov([])], [0 NaN]);
 
 %% the p-value of a correlation has a closed form for three and four points
