@@ -250,11 +250,8 @@ end
 function [list, type] = listed_keys(list)
 if ischar(list)
     list = {list};
-elseif isstring(list)
-    list = cellstr(list);
-elseif ~iscell(list)
-    list = num2cell(list);
 end
+list = as_cells(list);
 if isempty(list) || is_text_scalar(list{1})
     type = 'char';
 elseif any(strcmp(class(list{1}), key_types()))
@@ -267,13 +264,18 @@ end
 function list = listed_values(list, count, are_uniform)
 if count == 1 && (~iscell(list) || (~isscalar(list) && ~are_uniform))
     list = {list};
-elseif isstring(list)
+end
+list = as_cells(list);
+if numel(list) ~= count
+    error('MATLAB:Containers:Map:MismatchCount', 'There are %d keys for %d values.', count, numel(list));
+end
+end
+
+function list = as_cells(list)
+if isstring(list)
     list = cellstr(list);
 elseif ~iscell(list)
     list = num2cell(list);
-end
-if numel(list) ~= count
-    error('MATLAB:Containers:Map:MismatchCount', 'There are %d keys for %d values.', count, numel(list));
 end
 end
 
