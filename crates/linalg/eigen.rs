@@ -1,5 +1,6 @@
 //! Eigenvalues and eigenvectors of square matrices.
 
+use crate::matrix::negate;
 use crate::orthogonal::near_unit_scale;
 use crate::{C64, Matrix, Scalar, View};
 
@@ -9,7 +10,8 @@ pub struct Eigen<V, T> {
     pub vectors: Matrix<T>,
 }
 
-/// The values ascend. `None` if the matrix is not finite, or the iteration does not converge.
+/// The values ascend, and no vector ends in a negative element.
+/// `None` if the matrix is not finite, or the iteration does not converge.
 pub fn hermitian_eigen<T: Scalar>(matrix: View<T>, with_vectors: bool) -> Option<Eigen<f64, T>> {
     if matrix.data.is_empty() {
         return Some(Eigen { values: Vec::new(), vectors: Matrix::zeros(0, 0) });
@@ -17,6 +19,7 @@ pub fn hermitian_eigen<T: Scalar>(matrix: View<T>, with_vectors: bool) -> Option
     let (scaled, scale) = near_unit_scale(matrix)?;
     let mut result = (T::kernels().hermitian_eigen)(scaled.view(), with_vectors)?;
     result.values.iter_mut().for_each(|value| *value *= scale);
+    result.vectors.columns_mut().filter(|vector| vector[matrix.rows - 1].re() < 0.0).for_each(negate);
     Some(result)
 }
 

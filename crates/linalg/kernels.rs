@@ -31,6 +31,7 @@ macro_rules! scalars {
             fn kernels() -> &'static Kernels<Self> {
                 static KERNELS: Kernels<$scalar> =
                     Kernels { product, solve_triangle, lu, cholesky, qr, svd, hermitian_eigen, eigen };
+                factor_on_one_thread();
                 &KERNELS
             }
         }
@@ -38,6 +39,11 @@ macro_rules! scalars {
 }
 
 scalars!(f64, C64);
+
+/// faer's threaded factorisations round differently for each number of threads. Its products do not.
+pub(crate) fn factor_on_one_thread() {
+    faer::set_global_parallelism(Par::Seq);
+}
 
 trait Field: ComplexField + Copy + Default {}
 
@@ -59,7 +65,7 @@ fn product<T: Field>(left: View<T>, right: View<T>) -> Matrix<T> {
     let mut product = Matrix::zeros(left.rows, right.cols);
     // A product with a vector would be split along its sums, and so depend on the number of threads.
     let is_large = left.data.len() * right.cols > 1 << 20 && left.rows > 1 && right.cols > 1;
-    let threads = if is_large { faer::get_global_parallelism() } else { Par::Seq };
+    let threads = if is_large { Par::rayon(0) } else { Par::Seq };
     faer::linalg::matmul::matmul(
         lent_mut(&mut product),
         Accum::Replace,

@@ -100,6 +100,10 @@ impl<T: Scalar> View<'_, T> {
     }
 }
 
+pub(crate) fn negate<T: Scalar>(vector: &mut [T]) {
+    vector.iter_mut().for_each(|x| *x = T::zero() - *x);
+}
+
 #[inline]
 pub(crate) fn add_scaled<T: Scalar>(totals: &mut [T], terms: &[T], factor: T) {
     totals.iter_mut().zip(terms).for_each(|(total, &term)| *total = *total + term * factor);

@@ -1,5 +1,6 @@
 //! The QR and singular value decompositions, and least squares.
 
+use crate::matrix::negate;
 use crate::{Matrix, Scalar, Triangle, View};
 
 /// How much of an orthogonal factor is wanted.
@@ -70,6 +71,13 @@ pub fn svd<T: Scalar>(matrix: View<T>, vectors: Vectors) -> Option<Svd<T>> {
     let (scaled, scale) = near_unit_scale(matrix)?;
     let mut factors = (T::kernels().svd)(scaled.view(), vectors)?;
     factors.values.iter_mut().for_each(|value| *value *= scale);
+    // The sign is arbitrary; this is the one that LAPACK gives to the leading vectors of an image.
+    for (left, right) in factors.u.columns_mut().zip(factors.v.columns_mut()) {
+        if left[0].re() > 0.0 && left[1..].iter().any(|x| !x.is_zero()) {
+            negate(left);
+            negate(right);
+        }
+    }
     Some(factors)
 }
 

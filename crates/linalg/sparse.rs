@@ -3,7 +3,7 @@
 use faer::linalg::solvers::{Solve, SolveLstsq};
 use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
 
-use crate::kernels::lent_mut;
+use crate::kernels::{factor_on_one_thread, lent_mut};
 use crate::matrix::add_scaled;
 use crate::{Matrix, Scalar, View};
 
@@ -85,6 +85,7 @@ pub fn solve(matrix: Columns<f64>, right: View<f64>) -> Option<Matrix<f64>> {
     if rows < cols || matrix.values.is_empty() {
         return None;
     }
+    factor_on_one_thread();
     let pattern = SymbolicSparseColMatRef::new_checked(rows, cols, matrix.starts, None, matrix.row_indices);
     let (lent, mut solution) = (SparseColMatRef::new(pattern, matrix.values), right.to_matrix());
     if rows > cols {

@@ -8,7 +8,7 @@ use super::lanes::{Along, Reduction, omits_nan};
 use super::sums::{nan_replaced, totals};
 use crate::elementary::lifting::{numbers, sparse_if};
 use crate::elementary::parts::nan_mask;
-use crate::searching::keys::{Keys, MISSING, from_key, sort_keys, with_keys};
+use crate::searching::keys::{Keys, MISSING, from_key, level_counts, sort_keys, with_keys};
 use crate::shapes::selection::in_parts;
 
 /// The middle value. Of an even number of elements it is the mean of the middle two.

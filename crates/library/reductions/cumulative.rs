@@ -10,6 +10,7 @@ use super::lanes::{omits_nan, take_dim};
 use super::sums::nan_replaced;
 use crate::elementary::lifting::{numbers, sparse_if};
 use crate::searching::keys::Keys;
+use crate::shapes::selection::in_parts;
 
 /// The arguments of the running functions.
 struct Scan {
@@ -163,7 +164,21 @@ fn diff(args: &mut Args) -> Result<Value> {
             indices[dim] = Index::Range(Range::new(first as f64, 1.0, (first + length - 2) as f64));
             index::read(&array, &indices)
         };
-        array = ops::arithmetic(Arithmetic::Subtract, part(2)?, part(1)?)?;
+        array = dispatch!(&array,
+            float(samples) => steps(samples, dim)?,
+            _ => ops::arithmetic(Arithmetic::Subtract, part(2)?, part(1)?)?,
+        );
     }
     Ok(array)
+}
+
+/// The first differences, without the two shifted copies.
+fn steps<T: Float>(samples: &Array<T>, dim: usize) -> Result<Value> {
+    let ([inner, length, _], data) = (samples.shape().around(dim), samples.data());
+    let mut result = Array::filled(samples.shape().with_dim(dim, length - 1), T::zero())?;
+    in_parts(result.data_mut(), inner * (length - 1), 2 * size_of_val(data), &|page, out| {
+        let page = &data[page * inner * length..];
+        out.iter_mut().zip(page).zip(&page[inner..]).for_each(|((out, &from), &to)| *out = to - from);
+    });
+    Ok(result.into())
 }

@@ -23,6 +23,11 @@ fn test_lanes(mask: Value, along: &Along, needs_all: bool) -> Result<Value> {
     }
     let Reduction { value, lanes, shape } = Reduction::new(mask, along)?;
     let mask = value.to_real::<bool>()?;
+    if shape.is_scalar() {
+        let has_exception =
+            |block: &[bool]| block.iter().fold(0, |found, &set| found | u8::from(set != needs_all)) != 0;
+        return Ok((mask.data().chunks(1024).any(has_exception) != needs_all).into());
+    }
     // As bytes, which vectorise where truth values do not.
     let bytes = match needs_all {
         true => fold(mask.data(), lanes, &shape, 1, u8::from, |a, b| a & b)?,

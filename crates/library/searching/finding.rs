@@ -3,7 +3,6 @@
 use interp::prelude::*;
 use value::ops::{self, Comparison};
 
-use super::keys::one_based;
 use crate::elementary::lifting::numbers;
 
 /// The linear indices of at most `limit` nonzero elements, taken from the start or from the end.
@@ -64,7 +63,9 @@ fn find(args: &mut Args) -> Result<Values> {
         _ => Shape::column(indices.len()),
     };
     if args.nargout < 2 {
-        return Ok(Values::from_iter([one_based(&indices, shape)]));
+        // Collecting reuses the indices' memory.
+        let positions = indices.into_iter().map(|index| (index + 1) as f64).collect();
+        return Ok(Values::from_iter([Array::new(shape, positions).into()]));
     }
     let rows = array.shape().rows();
     let (down, across): (Vec<_>, Vec<_>) =

@@ -49,6 +49,16 @@ pub fn with_keys<T: Real, R>(lane: impl ExactSizeIterator<Item = T>, work: impl 
     work(keys)
 }
 
+/// How often each level occurs, where the class has 256 levels at most and the lane is long enough to gain by it.
+#[inline]
+pub fn level_counts<T: Real>(lane: &[T]) -> Option<Vec<usize>> {
+    (matches!(T::CLASS, Class::UInt8 | Class::Logical) && lane.len() > 64).then(|| {
+        let mut counts = vec![0; 256];
+        lane.iter().for_each(|x| counts[usize::from(x.to_i128() as u8)] += 1);
+        counts
+    })
+}
+
 pub fn sort_keys(keys: &mut [u64]) {
     match keys.len() {
         MANY.. => keys.par_sort_unstable(),

@@ -76,25 +76,10 @@ impl Flags {
 fn unique(args: &mut Args) -> Result<(Value, Value, Value)> {
     let (array, flags) = (args.value("A")?, Flags::take(args));
     let is_row = array.shape().is_row();
-    if *array.shape() == Shape::EMPTY && !flags.by_rows {
-        return Ok((array, Value::empty(), Value::empty()));
-    }
-    if args.nargout < 2 && !flags.by_rows && !flags.is_stable {
-        let distinct = dispatch!(&array,
-            real(_) => dispatch!(sorted_values(array.clone(), array.numel(), false),
-                real(sorted) => {
-                    let mut elements = sorted.into_vec();
-                    elements.dedup();
-                    elements.shrink_to_fit();
-                    Some(if is_row { Array::row(elements) } else { Array::column(elements) }.into())
-                },
-                _ => None,
-            ),
-            _ => None,
-        );
-        if let Some(distinct) = distinct {
-            return Ok((distinct, Value::empty(), Value::empty()));
-        }
+    let is_real = array.class().is_plain() && !array.is_complex() && !array.is_sparse();
+    if is_real && args.nargout < 2 && !flags.by_rows && !flags.is_stable {
+        let distinct = distinct_values(array);
+        return Ok((if is_row { distinct.transpose()? } else { distinct }, Value::empty(), Value::empty()));
     }
     let pairs = sorted_pairs(flags.identities(&array)?.into_iter());
     let mut groups: Vec<_> = pairs.chunk_by(|a, b| a.0 == b.0).collect();
@@ -105,6 +90,20 @@ fn unique(args: &mut Args) -> Result<(Value, Value, Value)> {
     let mut back = vec![0; pairs.len()];
     groups.iter().enumerate().for_each(|(number, group)| group.iter().for_each(|&(_, index)| back[index] = number));
     Ok((flags.pick(&array, &chosen, is_row)?, flags.positions(&chosen, is_row), flags.positions(&back, is_row)))
+}
+
+/// A sorted column, from a dense real array.
+fn distinct_values(array: Value) -> Value {
+    let count = array.numel();
+    dispatch!(sorted_values(array, count, false),
+        real(sorted) => {
+            let mut elements = sorted.into_vec();
+            elements.dedup();
+            elements.shrink_to_fit();
+            Array::column(elements).into()
+        },
+        _ => unreachable!("the array is dense and real"),
+    )
 }
 
 /// Two arguments in one kind: beside cells of text or strings, characters are whole pieces of text.
@@ -173,8 +172,8 @@ fn ismember(args: &mut Args) -> Result<(Value, Value)> {
     }
     known.dedup_by_key(|pair| pair.0);
     let position = |key| known.binary_search_by_key(&key, |pair| pair.0).map_or(0.0, |at| (known[at].1 + 1) as f64);
-    let positions = map(&wanted, position);
-    Ok((map(&positions, |position| position > 0.0).into(), positions.into()))
+    let positions = if args.nargout > 1 { map(&wanted, position).into() } else { Value::empty() };
+    Ok((map(&wanted, |key| position(key) > 0.0).into(), positions))
 }
 
 #[derive(Clone, Copy, PartialEq)]

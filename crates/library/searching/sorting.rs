@@ -2,7 +2,9 @@
 
 use interp::prelude::*;
 
-use super::keys::{Keys, Order, comparable, from_key, one_based, sort_keys, sorted_pairs, take_comparison, with_keys};
+use super::keys::{
+    Keys, Order, comparable, from_key, level_counts, one_based, sort_keys, sorted_pairs, take_comparison, with_keys,
+};
 use crate::reductions::lanes::{Columns, take_dim};
 use crate::shapes::selection::in_parts;
 
@@ -55,9 +57,7 @@ pub fn sorted_values(array: Value, length: usize, is_descending: bool) -> Value 
 }
 
 fn sort_lane<T: Real>(mut lane: &mut [T]) {
-    if matches!(T::CLASS, Class::UInt8 | Class::Logical) && lane.len() > 64 {
-        let mut counts = [0; 256];
-        lane.iter().for_each(|x| counts[usize::from(x.to_f64() as u8)] += 1);
+    if let Some(counts) = level_counts(lane) {
         for (level, count) in counts.into_iter().enumerate() {
             let (run, rest) = lane.split_at_mut(count);
             run.fill(T::from_f64(level as f64));

@@ -33,7 +33,7 @@ pub fn at_offsets(value: &Value, axes: &[Vec<usize>]) -> Result<Value> {
 /// An array of the given shape, whose position `k` along each dimension comes from `source(dim, k)`.
 pub fn select(value: &Value, shape: &Shape, source: &dyn Fn(usize, usize) -> usize) -> Result<Value> {
     if shape.numel() == 0 {
-        return value.gather(&[], shape);
+        return value.zeros_like(shape);
     }
     ensure_fits::<usize>(&Shape::row(shape.iter().fold(0, |total, &length| length.saturating_add(total))))?;
     let positions = |dim| (0..shape.dim(dim)).map(move |k| source(dim, k));

@@ -40,6 +40,7 @@ fn transformed(array: Value, shape: &Shape, rank: usize, direction: Direction) -
         })
     }
     let result = match float_class([&array]) {
+        class if shape.numel() == 0 => Value::empty().reshape(shape)?.cast(class),
         Class::Single => typed::<f32>(&array, shape, rank, direction),
         _ => typed::<f64>(&array, shape, rank, direction),
     };
