@@ -26,9 +26,17 @@ impl Sample for f64 {
     }
 }
 
+/// Runs a loop compiled for the widest vector instructions at hand. Mark the closure `#[inline(always)]`.
+///
+/// The `FnOnce` bound matters: given straight to pulp, a closure is called through a shim that stays at the baseline.
+#[inline(always)]
+pub(crate) fn vectorized<R>(work: impl FnOnce() -> R) -> R {
+    pulp::Arch::new().dispatch(work)
+}
+
 /// `WIDE` sums fill half the vector registers.
 fn weighted_sum<T: NdFloat, const WIDE: usize>(out: &mut [T], source: &[T], taps: &[Tap<T>]) {
-    pulp::Arch::new().dispatch(
+    vectorized(
         #[inline(always)]
         || match out.len() {
             length if length >= WIDE => in_blocks::<T, WIDE>(out, source, taps),

@@ -123,7 +123,8 @@ mod tests {
             for rank in 1..=3 {
                 let (wanted, spectrum) = (by_definition(&signal, rank), forward_real(signal.view(), rank));
                 let complex = signal.mapv(Complex::from);
-                let is_near = |a: &ArrayD<Complex<f64>>, b| (a - b).iter().all(|z: &Complex<f64>| z.norm() < 1e-8);
+                let is_near =
+                    |a: &ArrayD<Complex<f64>>, b: &ArrayD<Complex<f64>>| (a - b).iter().all(|z| z.norm() < 1e-8);
                 assert!(is_near(&spectrum, &wanted) && is_near(&forward(complex.view(), rank), &wanted));
                 assert!(is_conjugate_symmetric(spectrum.view(), rank));
                 assert!(is_near(&inverse(spectrum.view(), rank), &complex));

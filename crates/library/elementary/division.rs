@@ -53,8 +53,10 @@ fn remainder(a: f64, b: f64, epsilon: f64) -> f64 {
     if is_multiple && quotient.is_finite() { 0.0 } else { a % b }
 }
 
-/// Each rounds the quotient of a whole number by a positive one.
-const ROUNDINGS: &[Keyword<(fn(f64) -> f64, fn(i128, i128) -> i128)>] = &[
+/// One way to round: a number, and the exact quotient of a whole number by a positive one.
+type Rounding = (fn(f64) -> f64, fn(i128, i128) -> i128);
+
+const ROUNDINGS: &[Keyword<Rounding>] = &[
     ("fix", (f64::trunc, |a, b| a / b)),
     ("floor", (f64::floor, i128::div_euclid)),
     ("ceil", (f64::ceil, |a, b| -(-a).div_euclid(b))),

@@ -54,8 +54,10 @@ fn fix(args: &mut Args) -> Result<Value> {
     rounded_with!(numbers(args, "X")?, trunc)
 }
 
-/// Each chooses between the two whole numbers next to a half, given the lower.
-const TIE_BREAKERS: &[Keyword<fn(f64) -> f64>] = &[
+/// Chooses between the two whole numbers next to a half, given the lower.
+type TieBreaker = fn(f64) -> f64;
+
+const TIE_BREAKERS: &[Keyword<TieBreaker>] = &[
     ("fromzero", |low| low + f64::from(low >= 0.0)),
     ("tozero", |low| low + f64::from(low < 0.0)),
     ("even", |low| low + (low % 2.0).abs()),

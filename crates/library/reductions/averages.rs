@@ -50,6 +50,11 @@ pub fn lane_median<T: Real>(lane: &[T], omits_nan: bool) -> T {
     if lane.len() == missing || (missing > 0 && !omits_nan) {
         return if T::CLASS.is_float() { T::from_f64(f64::NAN) } else { T::default() };
     }
+    if let Some(mut counts) = level_counts(lane) {
+        (1..counts.len()).for_each(|level| counts[level] += counts[level - 1]);
+        let [low, high] = [lane.len() - 1, lane.len()].map(|twice| counts.partition_point(|&below| below <= twice / 2));
+        return T::from_f64((low + high) as f64 / 2.0);
+    }
     let [low, high] =
         with_keys(lane.iter().copied(), |keys| middle_keys(keys, lane.len() - missing)).map(from_key::<T>);
     match (low.to_f64(), high.to_f64()) {

@@ -27,6 +27,10 @@ pub fn fold<T: Plain, O: Plain>(
         vectorized(
             #[inline(always)]
             || {
+                if !O::CLASS.is_float() {
+                    // Without rounding, the compiler is free to choose the best order.
+                    return lane[1..].iter().fold(lift(lane[0]), |total, &x| merge(total, lift(x)));
+                }
                 let (blocks, rest) = lane.as_chunks::<WIDTH>();
                 let mut partial = [of_nothing; WIDTH];
                 partial.iter_mut().zip(&blocks[0]).for_each(|(total, &x)| *total = lift(x));
@@ -43,8 +47,16 @@ pub fn fold<T: Plain, O: Plain>(
             #[inline(always)]
             || {
                 totals.iter_mut().zip(page).for_each(|(total, &x)| *total = lift(x));
-                for row in page.chunks(lanes[0]).skip(1) {
-                    totals.iter_mut().zip(row).for_each(|(total, &x)| *total = merge(*total, lift(x)));
+                // Two rows at a time halve the stores.
+                let mut rows = page.chunks(lanes[0]).skip(1);
+                while let Some(first) = rows.next() {
+                    let pairs = totals.iter_mut().zip(first);
+                    match rows.next() {
+                        Some(second) => pairs
+                            .zip(second)
+                            .for_each(|((total, &x), &y)| *total = merge(merge(*total, lift(x)), lift(y))),
+                        None => pairs.for_each(|(total, &x)| *total = merge(*total, lift(x))),
+                    }
                 }
             },
         );

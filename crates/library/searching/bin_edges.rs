@@ -56,7 +56,8 @@ pub fn choose_edges(data: &[f64], binning: Binning, limits: Option<[f64; 2]>) ->
         Binning::SquareRoot => span / count.sqrt().ceil().max(1.0),
     };
     if limits.is_some() {
-        return even(low, high, (span / rough_width).ceil().max(1.0).min(MOST_BINS));
+        let count = (span / rough_width).ceil();
+        return even(low, high, if count.is_finite() { count.clamp(1.0, MOST_BINS) } else { 1.0 });
     } else if is_constant(low, high) || !rough_width.is_finite() {
         return counted(low, high, 1.0);
     }
