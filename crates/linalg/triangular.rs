@@ -36,7 +36,8 @@ impl Triangle {
         for x in right.columns_mut() {
             for step in 0..size {
                 let k = if self == Self::Lower { step } else { size - 1 - step };
-                if !x[k].is_zero() {
+                // Zeros need no work, except over a zero pivot, where the answer is NaN.
+                if !x[k].is_zero() || matrix.at(k, k).is_zero() {
                     x[k] = x[k] / matrix.at(k, k);
                     let (rows, factor) = (self.off_diagonal(k, size), -x[k]);
                     add_scaled(&mut x[rows.clone()], &matrix.column(k)[rows], factor);

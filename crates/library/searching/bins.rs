@@ -44,6 +44,7 @@ fn tally(bins: &[f64], counts: &mut [f64]) {
 #[builtin]
 fn histc(args: &mut Args) -> Result<(Value, Array<f64>)> {
     let (data, edges) = (args.real("X")?, args.get::<Array<f64>>("edges")?);
+    let data = if *data.shape() == Shape::EMPTY && args.is_empty() { data.reshape([1, 0])? } else { data };
     let is_row = data.is_scalar() && args.is_empty() && !edges.shape().is_column();
     let edges = checked_edges(args, edges.into_vec(), 0)?;
     let dim = if is_row { 1 } else { take_dim(args, &data)? };

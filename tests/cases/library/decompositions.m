@@ -39,6 +39,8 @@ fails(@() svd([1 NaN]));
 evalc('Y = inv([1 2; 2 4]);');
 [~, id] = lastwarn;
 same({Y, id}, {Inf(2), 'MATLAB:singularMatrix'});
+evalc('x = [1 2; 2 4] \ [1; 2];');
+same(x, [NaN; NaN]);
 evalc('hilb(14) \ ones(14, 1);');
 [~, id] = lastwarn;
 same(id, 'MATLAB:nearlySingularMatrix');

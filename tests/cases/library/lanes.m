@@ -90,6 +90,7 @@ same({n, edges}, {[1 2 0 1], 0.5:4.5});
 same(n, [2 2 2 2 1 1]);
 near(edges, 0:4.9:29.4, 1e-12);
 same(histcounts([0.5 1 3.2], 'BinWidth', 2, 'Normalization', 'cumcount'), [2 3]);
+same(histc([], 1:3), [0 0 0]);
 same(discretize([0 1 2], 0:2, [10 20], 'IncludedEdge', 'right'), [10 10 20]);
 
 %% accumarray takes a function, a fill value and cells
