@@ -35,6 +35,7 @@ pub mod nifti;
 mod raster;
 pub mod scan;
 pub mod text;
+mod transpose;
 pub mod xlsx;
 
 /// Named values, in order.

@@ -1,17 +1,10 @@
 //! Pixels as files lay them out, row after row with the channels interleaved, and the way to and from arrays.
 
-use std::ops::Range;
-
-use bytemuck::Pod;
-use rayon::prelude::*;
-use value::kernel::PARALLEL_BYTES;
 use value::memory::ensure_fits;
 use value::{Array, Class, Result, Value, dispatch, with_class};
 
 use crate::bytes::{truncation, width_of};
-
-/// The side of the squares in which pixels are transposed, so that reads and writes both stay in the cache.
-const TILE: usize = 64;
+use crate::transpose::transpose;
 
 pub(crate) struct Raster {
     pub height: usize,
@@ -108,74 +101,41 @@ impl Raster {
             Value::Logical(mask) => bytemuck::cast_slice(mask.data()),
             _ => unsupported!("a {} array is no image", value.describe()),
         );
-        match width_of(raster.class) {
-            1 => raster.interleave::<1>(planes),
-            2 => raster.interleave::<2>(planes),
-            4 => raster.interleave::<4>(planes),
-            _ => raster.interleave::<8>(planes),
-        }
+        let columns = raster.in_file_order(planes.chunks(raster.column_bytes()));
+        transpose(&columns, &mut raster.rows_mut().collect::<Vec<_>>(), width_of(value.class()));
         Ok(raster)
     }
 
     pub fn to_value(&self) -> Value {
-        self.planes(0..self.channels)
-    }
-
-    /// Some of the channels, as an array.
-    pub fn planes(&self, channels: Range<usize>) -> Value {
-        let shape = [self.height, self.width, channels.len()];
+        let shape = [self.height, self.width, self.channels];
         with_class!(self.class,
-            numeric(T) => Array::new(shape, self.separate::<T>(channels)).into(),
-            _ => Array::new(shape, self.separate::<u8>(channels).into_iter().map(|bit| bit != 0).collect()).into(),
+            numeric(T) => {
+                let mut samples = vec![T::default(); self.bytes.len() / size_of::<T>()];
+                self.separate(bytemuck::cast_slice_mut(&mut samples));
+                Array::new(shape, samples).into()
+            },
+            _ => {
+                let mut bits = vec![0; self.bytes.len()];
+                self.separate(&mut bits);
+                Array::new(shape, bits.into_iter().map(|bit| bit != 0).collect()).into()
+            },
         )
     }
 
-    fn separate<T: Pod>(&self, channels: Range<usize>) -> Vec<T> {
-        let mut planes = vec![T::zeroed(); self.height * self.width * channels.len()];
-        let bytes: &mut [u8] = bytemuck::cast_slice_mut(&mut planes);
-        for (plane, channel) in bytes.chunks_exact_mut((self.bytes.len() / self.channels).max(1)).zip(channels) {
-            match size_of::<T>() {
-                1 => self.copy_plane::<1>(channel, plane),
-                2 => self.copy_plane::<2>(channel, plane),
-                4 => self.copy_plane::<4>(channel, plane),
-                _ => self.copy_plane::<8>(channel, plane),
-            }
-        }
-        planes
+    fn separate(&self, planes: &mut [u8]) {
+        let mut columns = self.in_file_order(planes.chunks_mut(self.column_bytes()));
+        transpose(&self.rows().collect::<Vec<_>>(), &mut columns, width_of(self.class));
     }
 
-    fn copy_plane<const N: usize>(&self, channel: usize, plane: &mut [u8]) {
-        let (samples, stride) = (self.bytes.as_chunks::<N>().0, self.width * self.channels);
-        let (height, channels) = (self.height, self.channels);
-        for_each_band(plane, TILE * height * N, &|band, columns| {
-            for top in (0..height).step_by(TILE) {
-                for (offset, column) in columns.as_chunks_mut::<N>().0.chunks_exact_mut(height).enumerate() {
-                    let source = &samples[top * stride + (band * TILE + offset) * channels + channel..];
-                    let targets = &mut column[top..height.min(top + TILE)];
-                    targets.iter_mut().enumerate().for_each(|(row, target)| *target = source[row * stride]);
-                }
-            }
-        });
+    fn column_bytes(&self) -> usize {
+        (self.height * width_of(self.class)).max(1)
     }
 
-    fn interleave<const N: usize>(&mut self, planes: &[u8]) {
-        let Self { height, width, channels, .. } = *self;
-        let samples = planes.as_chunks::<N>().0;
-        for_each_band(&mut self.bytes, TILE * width * channels * N, &|band, rows| {
-            let rows = rows.as_chunks_mut::<N>().0;
-            for (index, column) in samples.chunks_exact(height).enumerate() {
-                let targets = rows[index % width * channels + index / width..].iter_mut().step_by(width * channels);
-                targets.zip(&column[band * TILE..]).for_each(|(target, sample)| *target = *sample);
-            }
-        });
-    }
-}
-
-fn for_each_band(bytes: &mut [u8], length: usize, fill: &(dyn Fn(usize, &mut [u8]) + Sync)) {
-    if bytes.len() >= PARALLEL_BYTES {
-        bytes.par_chunks_mut(length).enumerate().for_each(|(index, band)| fill(index, band));
-    } else {
-        bytes.chunks_mut(length.max(1)).enumerate().for_each(|(index, band)| fill(index, band));
+    /// Puts an array's columns, which come plane by plane, in the order of the samples along a row.
+    fn in_file_order<T>(&self, columns: impl Iterator<Item = T>) -> Vec<T> {
+        let mut numbered: Vec<_> = columns.enumerate().collect();
+        numbered.sort_by_key(|(index, _)| index % self.width);
+        numbered.into_iter().map(|(_, column)| column).collect()
     }
 }
 

@@ -1,6 +1,6 @@
 //! An image as `imread` gives it and `imwrite` takes it, and its conversion to what a format can store.
 
-use value::{Array, Class, Real, Result, Shape, Value, kernel};
+use value::{Array, Class, Dense, Real, Result, Shape, Value, kernel};
 
 use super::{Span, basic_fields};
 use crate::Fields;
@@ -28,9 +28,21 @@ impl Picture {
 
     /// Takes the last of two or four channels as alpha.
     pub(super) fn with_alpha_channel(raster: &Raster) -> Self {
-        let colors = if raster.channels < 3 { 1 } else { 3 };
-        let alpha = (raster.channels > colors).then(|| raster.planes(colors..colors + 1));
-        Self { pixels: raster.planes(0..colors), map: None, alpha }
+        fn split<T: Dense>(planes: Array<T>, [height, width, channels]: [usize; 3]) -> Picture {
+            let mut colors = planes.into_vec();
+            let alpha = Array::new([height, width], colors.split_off(height * width * (channels - 1)));
+            Picture {
+                pixels: Array::new([height, width, channels - 1], colors).into(),
+                map: None,
+                alpha: Some(alpha.into()),
+            }
+        }
+        let size = [raster.height, raster.width, raster.channels];
+        match (raster.to_value(), raster.channels) {
+            (Value::UInt8(planes), 2 | 4) => split(planes, size),
+            (Value::UInt16(planes), 2 | 4) => split(planes, size),
+            (pixels, _) => pixels.into(),
+        }
     }
 
     pub(super) fn size(&self) -> [usize; 2] {
