@@ -14,7 +14,7 @@ fn is_number(text: &str) -> bool {
 }
 
 /// The delimiter must split most rows, and the one that leaves the largest share of numbers wins.
-pub fn delimiters(text: &str, dialect: &Dialect) -> Vec<String> {
+pub fn delimiters(text: &str, dialect: &Dialect) -> Result<Vec<String>> {
     let mut best = (vec![",".to_owned()], None);
     for candidate in [&["\t"][..], &[";"], &["|"], &[","], &[" ", "\t"]] {
         let dialect =
@@ -34,14 +34,33 @@ pub fn delimiters(text: &str, dialect: &Dialect) -> Vec<String> {
         let is_plausible = !is_space
             || share == 1.0
             || best.1.is_none() && share > 0.0 && lower.iter().all(|row| row.width() == lower[0].width());
-        if 2 * lower.iter().filter(splits).count() >= lower.len().max(1)
-            && is_plausible
-            && best.1.is_none_or(|best| share > best)
-        {
+        let splits_most = 2 * lower.iter().filter(splits).count() >= lower.len().max(1);
+        let is_ragged = is_space
+            && best.1.is_none()
+            && rows.iter().flat_map(|row| &row.fields).all(|field| field.is_empty() || is_number(field));
+        if (splits_most || is_ragged) && is_plausible && best.1.is_none_or(|best| share > best) {
             best = (dialect.delimiters, Some(share));
         }
     }
-    best.0
+    if best.0 == [","] && dialect.decimal != Some(Decimal::Point) && is_column_of_fractions(text, dialect) {
+        if dialect.decimal.is_none() {
+            bail!(
+                "matte:file:ambiguous",
+                "it has one heading, so its commas may mark decimals or separate columns; give 'DecimalSeparator' or 'Delimiter' to readmatrix or readtable"
+            );
+        }
+        return Ok(vec![";".into()]);
+    }
+    Ok(best.0)
+}
+
+/// Whether every line is a number with a decimal comma, below one heading unless the user has named that mark.
+fn is_column_of_fractions(text: &str, dialect: &Dialect) -> bool {
+    let mut lines =
+        text.lines().skip(dialect.skipped_lines).filter(|line| !line.trim().is_empty()).take(SAMPLE).peekable();
+    let has_heading = lines.next_if(|line| !line.contains(',') && !is_number(line)).is_some();
+    let numbers: Option<Vec<_>> = lines.map(|line| Decimal::Comma.parse(line).map(|_| line.contains(','))).collect();
+    (has_heading || dialect.decimal.is_some()) && numbers.is_some_and(|has_comma| has_comma.contains(&true))
 }
 
 /// What a column's fields say about the decimal mark. Each is the first such row.

@@ -70,7 +70,7 @@ impl<'a> Sheet<'a> {
             dialect.skipped_lines = dialect.skipped_lines.max(1);
         }
         if dialect.delimiters.is_empty() {
-            dialect.delimiters = detect::delimiters(text, &dialect);
+            dialect.delimiters = detect::delimiters(text, &dialect)?;
         }
         let mut rows = split::rows(text, &dialect, usize::MAX)?;
         let fields = rows.iter_mut().flat_map(|row| &mut row.fields);

@@ -75,10 +75,15 @@ fn import_sheet(sheet: Sheet, text: &str, header_lines: Option<usize>) -> Result
     }
     let has_headings = first > 0 && left == 0 && rows[first - 1].width() == width;
     let labelled = &rows[..if left > 0 { rows.len() } else { first }];
-    let text_width = labelled[..first].iter().map(Row::width).max().unwrap_or(0).max(left);
-    let is_label = |row: &Row, column| column < left || row.line <= header_count;
-    let labels = grid(labelled, 0..text_width, |row, column| {
-        Value::from(if is_label(row, column) { row.field(column) } else { "" })
+    // A line above the headings stays whole.
+    let lines: Vec<_> = text.lines().take(header_count).collect();
+    let is_title = |row: &Row| row.line <= lines.len() && (row.line < rows[first - 1].line || row.width() != width);
+    let text_width =
+        labelled[..first].iter().map(|row| if is_title(row) { 1 } else { row.width() }).max().unwrap_or(0).max(left);
+    let labels = grid(labelled, 0..text_width, |row, column| match is_title(row) {
+        true if column == 0 => Value::from(lines[row.line - 1]),
+        false if column < left || row.line <= header_count => row.field(column).into(),
+        _ => "".into(),
     })?;
     let mut parts = vec![("textdata", labels.clone())];
     if has_headings {

@@ -32,6 +32,13 @@ end
 assert(contains(failure.message, '1,234') && contains(failure.message, 'DecimalSeparator'));
 same(readmatrix('doubt.csv', 'DecimalSeparator', ','), [1.234 5]);
 same(readmatrix('doubt.csv', 'DecimalSeparator', '.'), [1234 5]);
+fails(@() readmatrix('column.csv'));
+same(readmatrix('column.csv', 'DecimalSeparator', ','), [1.5; 2.25]);
+same(readmatrix('column.csv', 'Delimiter', ','), [1 5; 2 25]);
+%file column.csv
+area
+1,5
+2,25
 %file doubt.csv
 1,234;5
 
@@ -55,11 +62,19 @@ same(csvread('a.csv', 1, 3), [11; 12]);
 
 %% importdata sets text apart from numbers
 [A, delimiter, lines] = importdata('headed.txt');
-same({A.data, A.colheaders, delimiter, lines}, {[1 2; 3 4], {'x', 'y'}, ' ', 1});
+same({A.data, A.colheaders, delimiter, lines}, {[1 2; 3 4], {'x', 'y'}, ' ', 2});
+same(A.textdata, {'Points of day one', ''; 'x', 'y'});
+same(dlmread('ragged.txt'), [1 2; 3 0; 4 0; 5 0]);
 A = importdata('labelled.csv');
 same({A.data, A.rowheaders}, {[1; 2], {'a'; 'b'}});
 same(importdata('names.txt'), {'one.png'; 'two words.png'});
+%file ragged.txt
+1 2
+3
+4
+5
 %file headed.txt
+Points of day one
 x y
 1 2
 3   4
