@@ -127,7 +127,7 @@ pub fn outline(sheet: &Sheet) -> Outline {
             >= sample().filter(|row| holds_text(row, column)).count().max(1)
     };
     let mut widths = BTreeMap::new();
-    rows.iter().take(SAMPLE).for_each(|row| *widths.entry(row.width()).or_insert(0) += row.width());
+    rows[rows.len() / 2..].iter().take(SAMPLE).for_each(|row| *widths.entry(row.width()).or_insert(0) += row.width());
     let usual_width = widths.into_iter().max_by_key(|&(_, fields)| fields).map_or(0, |(width, _)| width);
 
     let numeric: Vec<_> = columns.clone().filter(|&column| mostly_numbers(&rows[rows.len() / 2..], column)).collect();
@@ -155,7 +155,10 @@ pub fn outline(sheet: &Sheet) -> Outline {
         }
     };
     let data = &rows[first_data..];
-    let is_numeric =
-        columns.map(|column| mostly_numbers(data, column) || !data.iter().any(|row| holds_text(row, column))).collect();
+    // A title may have more words than the table has columns.
+    let width = rows[heading.unwrap_or(first_data)..].iter().map(Row::width).max().unwrap_or(0);
+    let is_numeric = (0..width)
+        .map(|column| mostly_numbers(data, column) || !data.iter().any(|row| holds_text(row, column)))
+        .collect();
     Outline { heading, first_data, is_numeric }
 }

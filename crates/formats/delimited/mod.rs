@@ -54,7 +54,7 @@ pub struct Sheet<'a> {
 pub struct Outline {
     pub heading: Option<usize>,
     pub first_data: usize,
-    /// For each column, whether it holds numbers.
+    /// For each column of the headings and the data, whether it holds numbers.
     pub is_numeric: Vec<bool>,
 }
 

@@ -62,7 +62,7 @@ fn importdata(args: &mut Args) -> Result<(Value, Value, Value)> {
 
 fn import_sheet(sheet: Sheet, text: &str, header_lines: Option<usize>) -> Result<(Value, Value, Value)> {
     let mut table = Table::new(sheet, false);
-    let (width, rows) = (table.sheet.width(), &table.sheet.rows);
+    let (width, rows) = (table.width(), &table.sheet.rows);
     let first = header_lines.map_or(table.outline.first_data, |count| rows.partition_point(|row| row.line <= count));
     let has_numbers = |column: &usize| {
         table.outline.is_numeric[*column] && rows[first..].iter().any(|row| !is_missing(row.field(*column)))

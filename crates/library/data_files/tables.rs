@@ -81,6 +81,7 @@ fn with_table<T>(
     make: impl FnOnce(&mut Table) -> Result<T>,
 ) -> Result<T> {
     let (request, encoding) = (Request::new(args, given)?, given.get::<String>("Encoding")?);
+    let mut is_guessed = false;
     let (made, losses) = input.parse(|bytes| {
         let text;
         let mut sheet = if formats::xlsx::is_workbook(bytes) {
@@ -95,8 +96,18 @@ fn with_table<T>(
             sheet.crop(range);
         }
         let mut table = Table::new(sheet, request.has_start);
+        let mut fields = table.sheet.rows[table.outline.first_data..].iter().flat_map(|row| &row.fields);
+        let is_legacy = encoding.is_none() && !bytes.contains(&0) && str::from_utf8(bytes).is_err();
+        is_guessed = is_legacy && fields.any(|field| !field.is_ascii());
         Ok((make(&mut table)?, table.losses))
     })?;
+    if is_guessed {
+        let message = format!(
+            "'{}' is not UTF-8, so its encoding was guessed. If text looks wrong, give 'Encoding'.",
+            input.name
+        );
+        args.interp.warn("matte:file:guessedEncoding", &message)?;
+    }
     if let Some((line, field)) = losses.iter().min() {
         let message = format!(
             "{} field(s) of '{}' are read as NaN; the first is '{field}' on line {line}.",
@@ -110,7 +121,15 @@ fn with_table<T>(
 
 impl<'a> Table<'a> {
     pub fn new(sheet: Sheet<'a>, has_start: bool) -> Self {
-        Self { outline: sheet.outline(), sheet, has_start, losses: Vec::new() }
+        let mut outline = sheet.outline();
+        if has_start {
+            outline.is_numeric.resize(sheet.width(), true);
+        }
+        Self { outline, sheet, has_start, losses: Vec::new() }
+    }
+
+    pub fn width(&self) -> usize {
+        self.outline.is_numeric.len()
     }
 
     pub fn numbers(&mut self, first: usize, columns: std::ops::Range<usize>) -> Result<Value> {
@@ -185,7 +204,7 @@ fn readmatrix(args: &mut Args) -> Result<Value> {
     with_table(args, &input, &given, |table| {
         let is_all_text = !table.outline.is_numeric.contains(&true);
         let (first, columns) =
-            (if table.has_start || is_all_text { 0 } else { table.outline.first_data }, 0..table.sheet.width());
+            (if table.has_start || is_all_text { 0 } else { table.outline.first_data }, 0..table.width());
         match class {
             Class::Char | Class::String => table.texts(first, columns, class == Class::String),
             _ => table.numbers(first, columns)?.cast(class),
@@ -254,7 +273,7 @@ fn readtable(args: &mut Args) -> Result<Value> {
             (Some(true), None) if first_data < table.sheet.rows.len() => (Some(first_data), first_data + 1),
             _ => (heading, first_data),
         };
-        let columns = usize::from(has_row_names).min(table.sheet.width())..table.sheet.width();
+        let columns = usize::from(has_row_names).min(table.width())..table.width();
         let name = |column| match heading.map_or("", |heading| table.sheet.rows[heading].field(column)) {
             "" => format!("Var{}", column + 1 - columns.start),
             name if preserves || value::is_identifier(name) => name.to_owned(),

@@ -24,6 +24,13 @@ for bytes = {[239 187 191 double(sprintf('1,2\r\n3,4\r\n'))], [255 254 kron(doub
     end
 end
 
+%% a guessed code page is named in a warning, and a stray byte does not spoil UTF-8
+id = fopen('a.csv', 'w'); fwrite(id, double(sprintf('Größe der Fläche,1\n'))); fclose(id);
+same(readcell('a.csv'), {'Größe der Fläche', 1});
+assert(contains(lastwarn, 'Encoding'));
+id = fopen('b.txt', 'w'); fwrite(id, [repmat([195 164], 1, 4), 32, 235]); fclose(id);
+same(fileread('b.txt'), ['ääää ' char(65533)]);
+
 %% a comma that may mark decimals or thousands is not guessed at
 try
     readmatrix('doubt.csv');
@@ -64,6 +71,7 @@ same(csvread('a.csv', 1, 3), [11; 12]);
 [A, delimiter, lines] = importdata('headed.txt');
 same({A.data, A.colheaders, delimiter, lines}, {[1 2; 3 4], {'x', 'y'}, ' ', 2});
 same(A.textdata, {'Points of day one', ''; 'x', 'y'});
+same(readmatrix('headed.txt'), [1 2; 3 4]);
 same(dlmread('ragged.txt'), [1 2; 3 0; 4 0; 5 0]);
 A = importdata('labelled.csv');
 same({A.data, A.rowheaders}, {[1; 2], {'a'; 'b'}});
