@@ -131,23 +131,32 @@ pub fn outline(sheet: &Sheet) -> Outline {
     let usual_width = widths.into_iter().max_by_key(|&(_, fields)| fields).map_or(0, |(width, _)| width);
 
     let numeric: Vec<_> = columns.clone().filter(|&column| mostly_numbers(&rows[rows.len() / 2..], column)).collect();
-    let is_data = |row: &Row| {
+    let has_numbers = |row: &Row| {
         let count = |test: &dyn Fn(&Row, usize) -> bool| numeric.iter().filter(|&&column| test(row, column)).count();
-        // A line such as "Year,2024" above a wider table is a note.
-        let is_note = row.fields.len() < usual_width && columns.clone().any(|column| holds_text(row, column));
-        count(&holds_number) > count(&holds_text) && !is_note
+        count(&holds_number) > count(&holds_text)
     };
+    // A line such as "Year,2024" is a note if headings follow it, and otherwise a short row of data.
+    let may_be_note = |row: &Row| row.width() < usual_width && columns.clone().any(|column| holds_text(row, column));
     let is_wide = |row: &Row| row.width() >= usual_width.min(2);
-    let (heading, first_data) = match rows.iter().position(is_data) {
+    let first_sure = rows.iter().position(|row| has_numbers(row) && !may_be_note(row));
+    let (heading, first_data) = match first_sure.or_else(|| rows.iter().position(has_numbers)) {
         Some(first_number) => {
-            // Rows whose numbers are all missing are data too, and a row of units may follow the names.
-            let is_heading = |row: &Row| is_wide(row) && numeric.iter().any(|&column| holds_text(row, column));
-            let last = rows[..first_number].iter().rposition(is_heading);
-            let is_as_wide = |row: &Row| last.is_some_and(|last| row.width() == rows[last].width() && row.width() > 2);
-            let heading = last.map(|last| if last > 0 && is_as_wide(&rows[last - 1]) { last - 1 } else { last });
-            let below = last.map_or(0, |last| last + 1);
-            let is_record = |row: &Row| is_wide(row) && row.fields.len() >= usual_width;
-            (heading, (below..first_number).find(|&index| is_record(&rows[index])).unwrap_or(first_number))
+            let is_heading =
+                |row: &Row| is_wide(row) && !has_numbers(row) && numeric.iter().any(|&column| holds_text(row, column));
+            match rows[..first_number].iter().rposition(is_heading) {
+                // A row of units may follow the names.
+                Some(last @ 1..) if rows[last].width() > 2 && rows[last - 1].width() == rows[last].width() => {
+                    (Some(last - 1), last + 1)
+                }
+                Some(last) => (Some(last), last + 1),
+                None => (
+                    None,
+                    rows[..first_number]
+                        .iter()
+                        .position(|row| is_wide(row) || has_numbers(row))
+                        .unwrap_or(first_number),
+                ),
+            }
         }
         None => {
             let heading = rows.iter().position(|row| row.width() >= usual_width);

@@ -16,6 +16,15 @@ Name;Mean area;n
 d;-3;4
 ;;
 
+%% a short row is a note above the headings, and data below them
+same(readmatrix('notes.csv'), [NaN 1 NaN; NaN 2 3; NaN 4 5]);
+%file notes.csv
+Year,2024
+name,x,y
+a,1
+b,2,3
+c,4,5
+
 %% a byte-order mark and UTF-16 are no part of the data
 for bytes = {[239 187 191 double(sprintf('1,2\r\n3,4\r\n'))], [255 254 kron(double(sprintf('1\t2\r3\t4')), [1 0])]}
     id = fopen('a.csv', 'w'); fwrite(id, bytes{1}); fclose(id);
