@@ -1,4 +1,15 @@
 //! Image algorithms on array views.
+//!
+//! Arrays are indexed `[row, column, ...]`, and results are column-major. Views of any layout are
+//! accepted, but column-major ones are read without a copy. Kernels work along columns.
 
 pub mod convolve;
 pub mod fft;
+pub mod intensity;
+mod layout;
+mod parallel;
+mod pixel;
+mod progress;
+
+pub use pixel::Pixel;
+pub use progress::{Interrupted, Progress};

@@ -37,6 +37,7 @@ impl Interpreter {
         let layout = self.layout();
         let text = match value {
             Value::Object(objects) => display::object(objects, &self.visible_properties(objects)?, layout),
+            Value::Graphics(_) => return self.call("matte.internal.showgraphics", [value.clone()], 0).map(drop),
             _ => display::bare(value, layout),
         };
         self.print(&text)

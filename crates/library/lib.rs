@@ -5,6 +5,7 @@ mod arrays;
 mod containers;
 mod data_files;
 mod elementary;
+mod graphics;
 mod language;
 pub mod random;
 mod reductions;
@@ -14,15 +15,4 @@ mod signals;
 mod system;
 mod text;
 
-use interp::Interpreter;
-use value::Result;
-
-/// Shows the figures that have changed since anyone last looked.
-pub fn present_figures(_: &mut Interpreter) -> Result<()> {
-    Ok(())
-}
-
-/// Does what is due when a run ends.
-pub fn finish(interp: &mut Interpreter) -> Result<()> {
-    present_figures(interp)
-}
+pub use graphics::{finish, present_figures};

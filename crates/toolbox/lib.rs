@@ -1,1 +1,4 @@
-//! The image-processing builtins.
+//! The image-processing builtins: arguments in, one call of `imgproc`, results out.
+
+mod enhancement;
+mod images;

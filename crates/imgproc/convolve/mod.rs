@@ -6,8 +6,7 @@
 mod direct;
 mod taps;
 
-use std::borrow::Cow;
-
+use crate::layout::column_major;
 use ndarray::{ArrayD, ArrayViewD, IxDyn, ShapeBuilder};
 pub use taps::{Sample, Tap};
 
@@ -31,12 +30,6 @@ impl Extent {
             Self::Valid => (overhang, image.saturating_sub(overhang)),
         }
     }
-}
-
-/// The elements in column-major order, copied only if they do not lie so already.
-pub(crate) fn column_major<'a, T: Copy>(view: &ArrayViewD<'a, T>) -> Cow<'a, [T]> {
-    let reversed = view.clone().reversed_axes();
-    reversed.to_slice().map_or_else(|| reversed.iter().copied().collect(), Cow::Borrowed)
 }
 
 /// Axes that only one of the arrays has count as 1 long in the other.

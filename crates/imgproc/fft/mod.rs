@@ -14,7 +14,7 @@ use rustfft::FftDirection;
 pub use rustfft::num_complex::Complex;
 pub use symmetry::is_conjugate_symmetric;
 
-use crate::convolve::column_major;
+use crate::layout::column_major;
 
 fn array<T>(shape: &[usize], data: Vec<T>) -> ArrayD<T> {
     ArrayD::from_shape_vec(IxDyn(shape).f(), data).expect("the data fills the shape")

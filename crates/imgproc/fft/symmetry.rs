@@ -5,7 +5,7 @@ use rayon::prelude::*;
 
 use super::passes::{Layout, SHARE};
 use super::{Complex, FftFloat};
-use crate::convolve::column_major;
+use crate::layout::column_major;
 
 /// The column at minus the frequencies of a column.
 fn mirror(layout: &Layout, mut column: usize) -> usize {

@@ -1,0 +1,114 @@
+//! The types that a pixel can have.
+
+use std::fmt::Debug;
+
+pub trait Pixel: Copy + Default + PartialOrd + Debug + Send + Sync + 'static {
+    /// The values that stand for no light and for full light.
+    const BLACK: f64;
+    const WHITE: f64;
+    /// No value is below or above these.
+    const LOWEST: Self;
+    const HIGHEST: Self;
+    /// How many values there are, if they are few enough for a table with one entry each.
+    const LEVELS: Option<usize>;
+
+    fn as_f64(self) -> f64;
+
+    /// An integer is rounded, halves away from zero, and saturated; NaN becomes 0.
+    fn saturate(x: f64) -> Self;
+
+    /// The value's place in a table, from the lowest up. It has a meaning only if there are `LEVELS`.
+    fn level(self) -> usize;
+
+    /// From 0 for black to 1 for white.
+    #[inline]
+    fn intensity(self) -> f64 {
+        (self.as_f64() - Self::BLACK) / (Self::WHITE - Self::BLACK)
+    }
+
+    #[inline]
+    fn from_intensity(intensity: f64) -> Self {
+        Self::saturate(intensity * (Self::WHITE - Self::BLACK) + Self::BLACK)
+    }
+}
+
+macro_rules! integer_pixels {
+    ($($integer:ty),*) => {$(
+        impl Pixel for $integer {
+            const BLACK: f64 = Self::MIN as f64;
+            const WHITE: f64 = Self::MAX as f64;
+            const LOWEST: Self = Self::MIN;
+            const HIGHEST: Self = Self::MAX;
+            const LEVELS: Option<usize> = if Self::BITS <= 16 { 1_usize.checked_shl(Self::BITS) } else { None };
+
+            #[inline]
+            fn as_f64(self) -> f64 {
+                self as f64
+            }
+
+            #[inline]
+            fn saturate(x: f64) -> Self {
+                // A full half would carry 0.49999999999999994 up to 1.
+                (x + 0.5_f64.next_down().copysign(x)) as Self
+            }
+
+            #[inline]
+            fn level(self) -> usize {
+                self.abs_diff(Self::MIN) as usize
+            }
+        }
+    )*};
+}
+
+macro_rules! float_pixels {
+    ($($float:ty),*) => {$(
+        impl Pixel for $float {
+            const BLACK: f64 = 0.0;
+            const WHITE: f64 = 1.0;
+            const LOWEST: Self = Self::NEG_INFINITY;
+            const HIGHEST: Self = Self::INFINITY;
+            const LEVELS: Option<usize> = None;
+
+            #[inline]
+            fn as_f64(self) -> f64 {
+                self.into()
+            }
+
+            #[inline]
+            fn saturate(x: f64) -> Self {
+                x as Self
+            }
+
+            #[inline]
+            fn level(self) -> usize {
+                0
+            }
+        }
+    )*};
+}
+
+integer_pixels!(u8, u16, u32, u64, i8, i16, i32, i64);
+float_pixels!(f32, f64);
+
+impl Pixel for bool {
+    const BLACK: f64 = 0.0;
+    const WHITE: f64 = 1.0;
+    const LOWEST: Self = false;
+    const HIGHEST: Self = true;
+    const LEVELS: Option<usize> = Some(2);
+
+    #[inline]
+    fn as_f64(self) -> f64 {
+        u8::from(self).into()
+    }
+
+    #[inline]
+    fn saturate(x: f64) -> Self {
+        x >= 0.5
+    }
+
+    #[inline]
+    fn level(self) -> usize {
+        self.into()
+    }
+}

@@ -1,0 +1,3 @@
+//! Contrast, histograms and noise.
+
+mod histograms;
