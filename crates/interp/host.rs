@@ -51,6 +51,9 @@ pub trait Host {
     /// A figure has changed, and someone may now look at it.
     fn show_figure(&mut self, figure: &dyn Picture) -> Result<()>;
 
+    /// Whether anyone sees what [`Self::show_figure`] is given.
+    fn shows_figures(&self) -> bool;
+
     /// A figure is about to close, or the run to end.
     fn retire_figure(&mut self, figure: &dyn Picture) -> Result<()>;
 

@@ -90,6 +90,8 @@ type MapRun<'a, A, O> = &'a (dyn Fn(&[A], &mut [MaybeUninit<O>]) + Sync);
 type ZipRun<'a, A, B, O> = &'a (dyn Fn(&[A], &[B], &mut [MaybeUninit<O>]) + Sync);
 /// Writes every element of the part of a result that starts at the given index.
 type Fill<'a, O> = &'a (dyn Fn(usize, &mut [MaybeUninit<O>]) + Sync);
+/// Like [`Fill`], but is also given the old elements that it replaces.
+type Overwrite<'a, T> = &'a (dyn Fn(usize, &[T], &mut [MaybeUninit<T>]) + Sync);
 
 #[inline(always)]
 fn map_run<A: Copy, O>(input: &[A], out: &mut [MaybeUninit<O>], f: &impl Fn(A) -> O) {
@@ -141,8 +143,7 @@ fn build<O: Plain>(shape: Shape, input_bytes: usize, fill: Fill<O>) -> Array<O> 
     Array::new(shape, data)
 }
 
-/// Calls `run` with each part's position, its old elements, and room for its new ones.
-fn overwrite<T: Plain>(data: &mut [T], run: &(dyn Fn(usize, &[T], &mut [MaybeUninit<T>]) + Sync)) {
+fn overwrite<T: Plain>(data: &mut [T], run: Overwrite<T>) {
     in_shares(data, 2 * size_of_val(data) >= PARALLEL_BYTES, &|start, share| {
         for (index, part) in share.chunks_mut(STASH).enumerate() {
             let old = SmallVec::<[T; STASH]>::from_slice(part);

@@ -126,7 +126,7 @@ fn ruler_edge(plot: &Plot, projection: &Projection, axis: usize) -> Option<([f64
             (1_usize.checked_sub(axis)?, plot.axes.word(&format!("{}AxisLocation", AXIS_NAMES[axis])));
         let is_far = matches!(location.as_str(), "top" | "right");
         let place = if location == "origin" {
-            plot.scales[other].fraction(0.0).max(0.0).min(1.0)
+            plot.scales[other].fraction(0.0).clamp(0.0, 1.0)
         } else {
             f64::from(u8::from(is_far))
         };
@@ -150,9 +150,9 @@ fn ruler_edge(plot: &Plot, projection: &Projection, axis: usize) -> Option<([f64
 /// `ramp` is a colour bar that stands between the x axis and its labels.
 pub(super) fn draw(plot: &Plot, projection: &Projection, ramp: Option<Node>, items: &mut Vec<Item>) {
     let axes = plot.axes;
-    for axis in 0..3 {
+    for (axis, letter) in AXIS_NAMES.into_iter().enumerate() {
         let Some(([u, v], outward)) = ruler_edge(plot, projection, axis) else { continue };
-        let name = |property: &str| format!("{}{property}", AXIS_NAMES[axis]);
+        let name = |property: &str| format!("{letter}{property}");
         let edge = |u: f64, v: f64| [0.0, 1.0].map(|end| projection.cube_point(cube(axis, [end, u, v])));
         let is_covered = axis == 0 && axes.linked("Axes").is_some();
         let color = axes.color(&name("Color")).filter(|_| axes.is_on("Visible") && !is_covered);

@@ -34,8 +34,8 @@ pub(super) struct Scale {
 impl Scale {
     pub fn new(request: Request) -> Self {
         let is_log = request.is_logarithmic;
-        let (forward, back): (fn(f64) -> f64, fn(f64) -> f64) =
-            if is_log { (f64::log10, |x| 10_f64.powf(x)) } else { (|x| x, |x| x) };
+        let forward = |x: f64| if is_log { x.log10() } else { x };
+        let back = |x: f64| if is_log { 10_f64.powf(x) } else { x };
         let given = request.limits.unwrap_or([f64::NAN; 2]);
         let is_given = given.map(|limit| forward(limit).is_finite());
         let data = request.data.map_or([0.0, 1.0], |data| data.map(forward));

@@ -164,6 +164,9 @@ impl Tree {
                     units::convert(node.fixed("Position"), &node.word("Units"), &units, node.container_size());
                 self.object_mut(id).values.insert("Position", Value::row(position));
             }
+            (Kind::Figure, "IntegerHandle") if value.as_text().as_deref() == Some("off") => {
+                self.object_mut(id).values.insert("Number", (id.0 as f64 + super::NUMBER_FRACTION).into());
+            }
             (Kind::Figure, "Colormap") => {
                 for child in self.children(id, true) {
                     self.object_mut(child).values.remove("Colormap");

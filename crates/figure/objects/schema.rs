@@ -51,6 +51,7 @@ pub(super) const ROOT: &[Property] = properties! {
 
 pub(super) const FIGURE: &[Property] = properties! {
     "Number" => Number;
+    "IntegerHandle" => Switch, "on";
     "Position" => Fixed(4), "680 458 560 420";
     "Units" => UNITS, "pixels";
     "WindowState" => Word("normal maximized minimized fullscreen"), "normal";
@@ -64,7 +65,6 @@ pub(super) const FIGURE: &[Property] = properties! {
     // Stored only
     "Name" => Lines;
     "NumberTitle" => Switch, "on";
-    "IntegerHandle" => Switch, "on";
     "MenuBar" => Word("figure none"), "figure";
     "ToolBar" => Word("auto figure none"), "auto";
     "WindowStyle" => Word("normal modal docked alwaysontop"), "normal";
@@ -89,7 +89,7 @@ pub(super) const FIGURE: &[Property] = properties! {
 
 pub(super) const TILED_LAYOUT: &[Property] = properties! {
     "GridSize" => Fixed(2), "1 1";
-    "TileArrangement" => Word("fixed flow"), "fixed";
+    "TileArrangement" => Word("fixed flow vertical horizontal"), "fixed";
     "TileSpacing" => Word("loose normal compact tight none"), "loose";
     "Padding" => Word("loose normal compact tight none"), "loose";
     "Title" => Label;

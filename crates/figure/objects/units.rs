@@ -42,7 +42,10 @@ impl Node<'_> {
         } else {
             [width, height]
         };
-        Rect::sized([0.0, 0.0], size.map(|side| side.round().max(SIDES[0]).min(SIDES[1])))
+        Rect::sized(
+            [0.0, 0.0],
+            size.map(|side| if side.is_nan() { SIDES[0] } else { side.round().clamp(SIDES[0], SIDES[1]) }),
+        )
     }
 
     /// Where the `Position` of a figure's child lies on the page.

@@ -58,7 +58,7 @@ impl Font {
     /// `points` is the size to use unless the object has been given one.
     pub fn of(node: Node, points: f64, color: Color) -> Self {
         let points = if node.is_set("FontSize") { node.number("FontSize") } else { points };
-        let size = (points * if node.is("FontUnits", "pixels") { 1.0 } else { PIXELS_PER_POINT }).max(1.0).min(1000.0);
+        let size = (points * if node.is("FontUnits", "pixels") { 1.0 } else { PIXELS_PER_POINT }).clamp(1.0, 1000.0);
         let is_bold = node.is("FontWeight", "bold") || node.is("FontWeight", "demi");
         Self {
             style: Style { size, is_bold, is_italic: !node.is("FontAngle", "normal"), color },

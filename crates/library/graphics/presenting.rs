@@ -50,7 +50,11 @@ pub fn finish(interp: &mut Interpreter) -> Result<()> {
     open.into_iter().try_for_each(|figure| retire(interp, figure))
 }
 
+/// A figure that is hidden even from lists, such as a progress bar's, is no picture of the user's.
 pub(super) fn retire(interp: &mut Interpreter, figure: Id) -> Result<()> {
+    if interp.state::<Tree>().has_value(figure, "HandleVisibility", &"off".into()) {
+        return Ok(());
+    }
     with_picture(interp, figure, |interp, picture| interp.host.retire_figure(picture))
 }
 
@@ -116,7 +120,7 @@ enum Framing {
     AsShown,
     /// On white, unless the figure asks to keep its colour.
     Paper,
-    /// On white, without the empty margins.
+    /// Without the empty margins.
     Cropped,
     /// Just what an axes' box covers.
     Inside,
@@ -137,7 +141,7 @@ fn scene(args: &mut Args) -> Result<(Scene, f64)> {
         Framing::Paper if tree.has_value(id, "InvertHardcopy", &"on".into()) => {
             tree.scene(id, scale).map(Scene::on_white)
         }
-        Framing::Cropped => tree.scene(id, scale).map(|scene| scene.on_white().cropped()),
+        Framing::Cropped => tree.scene(id, scale).map(Scene::cropped),
         Framing::Inside if tree.kind(id) == figure::Kind::Axes => tree.scene_inside(id, scale),
         _ => tree.scene(id, scale),
     };
@@ -176,4 +180,10 @@ fn reportprogress(args: &mut Args) -> Result<()> {
     let (task, fraction) = (args.get::<String>("task")?, args.optional("fraction")?);
     args.interp.host.report_progress(&task, fraction);
     Ok(())
+}
+
+/// tf = showsfigures() tells whether anyone sees the figures.
+#[builtin(private)]
+fn showsfigures(args: &mut Args) -> Result<bool> {
+    Ok(args.interp.host.shows_figures())
 }

@@ -112,7 +112,9 @@ fn classify_text(text: Value, is_member: fn(char) -> bool) -> Result<Value> {
     }
 }
 
-const CATEGORIES: &[Keyword<fn(char) -> bool>] = &[
+type Category = fn(char) -> bool;
+
+const CATEGORIES: &[Keyword<Category>] = &[
     ("alpha", char::is_alphabetic),
     ("alphanum", char::is_alphanumeric),
     ("cntrl", char::is_control),

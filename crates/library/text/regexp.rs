@@ -324,8 +324,8 @@ fn expand(
 ///     expression = regexptranslate('wildcard', '*.png')
 #[builtin]
 fn regexptranslate(args: &mut Args) -> Result<Value> {
-    const KINDS: &[Keyword<fn(&str) -> String>] =
-        &[("escape", patterns::escape), ("wildcard", patterns::from_wildcard)];
+    type Translation = fn(&str) -> String;
+    const KINDS: &[Keyword<Translation>] = &[("escape", patterns::escape), ("wildcard", patterns::from_wildcard)];
     let translate =
         args.keyword(KINDS)?.ok_or_else(|| args.error("kind", "The first argument must be 'escape' or 'wildcard'."))?;
     args.get::<Texts>("text")?.map(translate)

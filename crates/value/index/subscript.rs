@@ -142,7 +142,7 @@ fn set_positions(mask: &[bool]) -> Vec<usize> {
 #[inline]
 fn position(index: f64, place: Option<usize>) -> Result<usize> {
     let whole = index as i64;
-    if whole >= 1 && whole < i64::MAX && whole as f64 == index {
+    if (1..i64::MAX).contains(&whole) && whole as f64 == index {
         Ok(whole as usize - 1)
     } else {
         Err(invalid(index, place))

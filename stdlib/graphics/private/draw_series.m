@@ -6,7 +6,6 @@ end
 [ax, args] = take_parent(args, 'axes');
 [groups, properties] = series_groups(args, dimensions);
 ax = newplot(ax);
-names = {'XData', 'YData', 'ZData'};
 h = gobjects(0, 1);
 for group = groups
     spec = group.spec;
@@ -15,8 +14,7 @@ for group = groups
         spec(end - 1:end) = [];
     end
     for k = 1:max(cellfun('size', group.columns, 2))
-        data = cellfun(@(columns) columns(:, min(k, end)), group.columns, 'UniformOutput', false);
-        data = [names(dimensions - numel(data) + 1:dimensions); data];
+        data = column_pairs(group.columns, k, dimensions);
         h(end + 1, 1) = newgraphics(type, ax, data{:}, 'Color', next_color(ax), style{:}, spec{:}, properties{:});
     end
 end

@@ -6,7 +6,7 @@ if isempty(args) || is_text_scalar(args{1})
     error('MATLAB:plot:noData', 'The first argument must be the data to draw.');
 end
 while ~isempty(args) && ~is_text_scalar(args{1})
-    count = min(find([cellfun(@is_text_scalar, args), true], 1) - 1, dimensions);
+    count = min(leading_data(args), dimensions);
     [columns, args, spec] = deal(matched_columns(args(1:count), dimensions), args(count + 1:end), {});
     if ~isempty(args) && is_text_scalar(args{1})
         [spec, is_spec] = line_spec(args{1});
