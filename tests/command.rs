@@ -2,16 +2,10 @@
 
 use libtest_mimic::Trial;
 
-use crate::run::Scratch;
-
-macro_rules! trials {
-    ($($test:ident),* $(,)?) => {
-        vec![$(Trial::test(concat!("command: ", stringify!($test)), || Ok($test(&Scratch::new())))),*]
-    };
-}
+use crate::run::{Scratch, trials};
 
 pub fn trials() -> Vec<Trial> {
-    trials![
+    trials!["command":
         exit_statuses_tell_what_happened,
         a_script_gets_its_arguments_and_its_folder,
         standard_input_is_run,

@@ -3,6 +3,7 @@
 mod cases;
 mod command;
 mod examples;
+mod pictures;
 mod run;
 #[path = "../crates/cli/stdlib.rs"]
 mod stdlib;
@@ -10,6 +11,7 @@ mod stdlib;
 use {library as _, toolbox as _};
 
 fn main() -> std::process::ExitCode {
-    let trials = [cases::trials(), examples::trials(), command::trials()].into_iter().flatten().collect();
+    let trials =
+        [cases::trials(), examples::trials(), command::trials(), pictures::trials()].into_iter().flatten().collect();
     libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials).exit_code()
 }

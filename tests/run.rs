@@ -8,6 +8,18 @@ use std::process::{Command, Stdio};
 use libtest_mimic::Failed;
 use tempfile::TempDir;
 
+/// One trial for each function, which is given a scratch folder.
+macro_rules! trials {
+    ($group:literal: $($test:ident),* $(,)?) => {
+        vec![$(libtest_mimic::Trial::test(concat!($group, ": ", stringify!($test)), || {
+            $test(&$crate::run::Scratch::new());
+            Ok(())
+        })),*]
+    };
+}
+
+pub(crate) use trials;
+
 pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }

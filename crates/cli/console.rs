@@ -8,10 +8,7 @@ use interp::{Host, Picture, Stream};
 use value::{Error, Result, error};
 
 use crate::command_line::Options;
-use crate::pictures::{FigureFolder, Protocol};
-
-/// The width that MATLAB assumes when it has no window.
-const DEFAULT_COLUMNS: usize = 80;
+use crate::pictures::{FigureFolder, Protocol, Window};
 
 pub struct Console {
     is_terminal: bool,
@@ -51,11 +48,6 @@ pub fn shows_color() -> bool {
 
 pub fn is_dumb() -> bool {
     std::env::var_os("TERM").is_some_and(|terminal| terminal == "dumb")
-}
-
-/// The columns and rows of the terminal.
-pub fn window_size() -> Option<[usize; 2]> {
-    terminal_size::terminal_size_of(io::stdout()).map(|(width, height)| [width.0.into(), height.0.into()])
 }
 
 fn output_error(cause: io::Error) -> Error {
@@ -102,7 +94,7 @@ impl Host for Console {
     }
 
     fn columns(&self) -> usize {
-        window_size().map_or(DEFAULT_COLUMNS, |[columns, _]| columns)
+        Window::current().unwrap_or_default().columns
     }
 
     fn clear_screen(&mut self) -> Result<()> {
@@ -112,6 +104,10 @@ impl Host for Console {
     fn show_figure(&mut self, figure: &dyn Picture) -> Result<()> {
         let Some(protocol) = self.display else { return Ok(()) };
         self.print(Stream::Output, &format!("Figure {}\n{}", figure.number(), protocol.encode(figure)?))
+    }
+
+    fn shows_figures(&self) -> bool {
+        self.display.is_some()
     }
 
     fn retire_figure(&mut self, figure: &dyn Picture) -> Result<()> {
