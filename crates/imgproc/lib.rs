@@ -3,6 +3,8 @@
 //! Arrays are indexed `[row, column, ...]`, and results are column-major. Views of any layout are
 //! accepted, but column-major ones are read without a copy. Kernels work along columns.
 
+mod border;
+pub mod color;
 pub mod convolve;
 pub mod fft;
 pub mod intensity;
@@ -10,6 +12,8 @@ mod layout;
 mod parallel;
 mod pixel;
 mod progress;
+mod stream;
 
+pub use border::{Border, pad};
 pub use pixel::Pixel;
 pub use progress::{Interrupted, Progress};

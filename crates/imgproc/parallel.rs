@@ -2,10 +2,17 @@
 
 use rayon::prelude::*;
 
+pub(crate) use crate::stream::map;
+use crate::{Interrupted, Progress};
+
 /// Less work than this, counted in simple operations on pixels, is done before a second thread would have woken.
 const LEAST_SHARED_WORK: usize = 1 << 18;
+/// The work between two reports of progress.
+const BATCH_WORK: usize = 1 << 27;
 
 /// Runs a loop compiled for the vector instructions at hand. Mark the closure `#[inline(always)]`.
+///
+/// The `FnOnce` bound matters: given straight to pulp, a closure is called through a shim that stays at the baseline.
 #[inline(always)]
 pub(crate) fn vectorized<R>(work: impl FnOnce() -> R) -> R {
     pulp::Arch::new().dispatch(work)
@@ -24,16 +31,21 @@ pub(crate) fn in_strips<T: Send>(out: &mut [T], rows: usize, cost: usize, fill: 
     out.par_chunks_mut(columns * rows).enumerate().for_each(|(strip, out)| fill(strip * columns, out));
 }
 
-/// Applies `f` to each element.
-pub(crate) fn map<A: Copy + Sync, B: Copy + Default + Send>(input: &[A], f: impl Fn(A) -> B + Sync) -> Vec<B> {
-    let mut output = vec![B::default(); input.len()];
-    in_strips(&mut output, 1, 1, &|first, out| {
-        vectorized(
-            #[inline(always)]
-            || out.iter_mut().zip(&input[first..]).for_each(|(out, &x)| *out = f(x)),
-        );
-    });
-    output
+/// As [`in_strips`], in batches between which it reports progress.
+pub(crate) fn in_watched_strips<T: Send>(
+    out: &mut [T],
+    rows: usize,
+    cost: usize,
+    progress: &mut Progress,
+    fill: &(dyn Fn(usize, &mut [T]) + Sync),
+) -> Result<(), Interrupted> {
+    let (rows, total) = (rows.max(1), out.len());
+    let columns = (BATCH_WORK / rows.saturating_mul(cost).max(1)).max(rayon::current_num_threads());
+    for (batch, out) in out.chunks_mut(columns * rows).enumerate() {
+        progress.reach(batch * columns * rows, total)?;
+        in_strips(out, rows, cost, &|first, out| fill(batch * columns + first, out));
+    }
+    Ok(())
 }
 
 /// Summarises parts of the input and merges the summaries, which must not depend on where the cuts fall.

@@ -1,5 +1,7 @@
 //! The types that a pixel can have.
 
+#![allow(unsafe_code, reason = "a checked conversion to an integer does not vectorise")]
+
 use std::fmt::Debug;
 
 pub trait Pixel: Copy + Default + PartialOrd + Debug + Send + Sync + 'static {
@@ -17,6 +19,12 @@ pub trait Pixel: Copy + Default + PartialOrd + Debug + Send + Sync + 'static {
     /// An integer is rounded, halves away from zero, and saturated; NaN becomes 0.
     fn saturate(x: f64) -> Self;
 
+    /// As `saturate`, in the narrower lanes.
+    #[inline]
+    fn saturate_f32(x: f32) -> Self {
+        Self::saturate(x.into())
+    }
+
     /// The value's place in a table, from the lowest up. It has a meaning only if there are `LEVELS`.
     fn level(self) -> usize;
 
@@ -30,6 +38,24 @@ pub trait Pixel: Copy + Default + PartialOrd + Debug + Send + Sync + 'static {
     fn from_intensity(intensity: f64) -> Self {
         Self::saturate(intensity * (Self::WHITE - Self::BLACK) + Self::BLACK)
     }
+}
+
+/// Rounds a float to an integer type of at most 16 bits. A full half would carry 0.49999999999999994 up to 1.
+macro_rules! round_to_short {
+    ($x:expr, $float:ty, $integer:ty) => {{
+        let (low, high, half) = (<$integer>::MIN as $float, <$integer>::MAX as $float, <$float>::next_down(0.5));
+        let x = if low == 0.0 {
+            $x + half
+        } else if $x.is_nan() {
+            0.0
+        } else {
+            $x + half.copysign($x)
+        };
+        let x = if x > low { x } else { low };
+        let x = if x < high { x } else { high };
+        // SAFETY: the lines above leave a number within the range of a 16-bit integer.
+        unsafe { x.to_int_unchecked::<i32>() as $integer }
+    }};
 }
 
 macro_rules! integer_pixels {
@@ -48,8 +74,19 @@ macro_rules! integer_pixels {
 
             #[inline]
             fn saturate(x: f64) -> Self {
-                // A full half would carry 0.49999999999999994 up to 1.
-                (x + 0.5_f64.next_down().copysign(x)) as Self
+                if Self::BITS <= 16 { round_to_short!(x, f64, Self) } else { x.round() as Self }
+            }
+
+            #[inline]
+            fn saturate_f32(x: f32) -> Self {
+                if Self::BITS <= 16 { round_to_short!(x, f32, Self) } else { x.round() as Self }
+            }
+
+            #[inline]
+            fn from_intensity(intensity: f64) -> Self {
+                // Rounding before the shift sends halves upward on both sides of zero.
+                let above_black = intensity * (Self::WHITE - Self::BLACK);
+                Self::saturate(if Self::MIN == 0 { above_black } else { above_black.max(0.0).round() + Self::BLACK })
             }
 
             #[inline]

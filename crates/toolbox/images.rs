@@ -1,5 +1,8 @@
 //! What the image builtins share: dispatch over pixel classes, and the checks of common arguments.
 
+use std::time::{Duration, Instant};
+
+use imgproc::{Border, Interrupted, Progress};
 use interp::prelude::*;
 
 /// `with_pixels!(image, |array| ...)` binds the typed array of a value that `Args::image` has accepted.
@@ -9,7 +12,27 @@ macro_rules! with_pixels {
     };
 }
 
-pub(crate) use with_pixels;
+/// As [`with_pixels`] for the six common classes, which keeps the build short. The others are bound as doubles.
+macro_rules! with_common_pixels {
+    ($image:expr, |$array:ident| $body:expr) => {
+        value::dispatch!(&$crate::images::in_common_class(&$image)?,
+            [Double Single UInt8 UInt16 Int16 Logical]($array) => $body,
+            _ => unreachable!("an image is real, and numeric or logical"),
+        )
+    };
+}
+
+/// As [`with_common_pixels`] for a body that gives an array, which comes back as a value of the image's class.
+macro_rules! map_image {
+    ($image:expr, |$array:ident| $body:expr) => {
+        $crate::images::with_common_pixels!($image, |$array| Value::from($body)).cast(($image).class())
+    };
+}
+
+pub(crate) use {map_image, with_common_pixels, with_pixels};
+
+pub const BORDERS: &[Keyword<Border>] =
+    &[("replicate", Border::Replicate), ("symmetric", Border::Symmetric), ("circular", Border::Circular)];
 
 /// The classes that have a black and a white.
 pub const INTENSITY_CLASSES: &[Class] = &[Class::UInt8, Class::UInt16, Class::Int16, Class::Single, Class::Double];
@@ -45,4 +68,54 @@ pub fn is_colormap(value: &Value) -> bool {
 /// The value of an indexed image that stands for the first colour of its map.
 pub fn first_index(class: Class) -> f64 {
     if class.is_float() { 1.0 } else { 0.0 }
+}
+
+pub fn in_common_class(image: &Value) -> Result<Value> {
+    let is_common = INTENSITY_CLASSES.contains(&image.class()) || image.class() == Class::Logical;
+    if is_common { Ok(image.clone()) } else { image.clone().cast(Class::Double) }
+}
+
+/// The values of black and white in a numeric or logical class.
+pub fn class_range(class: Class) -> [f64; 2] {
+    use imgproc::Pixel;
+    with_class!(class, pixel(T) => [T::BLACK, T::WHITE], _ => [0.0, 1.0])
+}
+
+/// Runs a kernel that the user can interrupt, and that shows its progress once it has taken half a second.
+pub fn with_progress<T>(
+    interp: &mut Interpreter,
+    task: &str,
+    kernel: impl FnOnce(&mut Progress) -> Result<T, Interrupted>,
+) -> Result<T> {
+    let mut watch = Watch::new(task);
+    let result = kernel(&mut Progress::new(&mut |fraction| watch.reach(interp, fraction).is_ok()));
+    watch.finish(interp);
+    result.map_err(|Interrupted| Error::interrupt())
+}
+
+/// What [`with_progress`] is made of, for a loop that needs the interpreter itself.
+pub struct Watch<'a> {
+    task: &'a str,
+    start: Instant,
+    is_shown: bool,
+}
+
+impl<'a> Watch<'a> {
+    pub fn new(task: &'a str) -> Self {
+        Self { task, start: Instant::now(), is_shown: false }
+    }
+
+    pub fn reach(&mut self, interp: &mut Interpreter, fraction: f64) -> Result<()> {
+        self.is_shown = self.start.elapsed() > Duration::from_millis(500);
+        if self.is_shown {
+            interp.host.report_progress(self.task, Some(fraction));
+        }
+        interp.check_interrupt()
+    }
+
+    pub fn finish(self, interp: &mut Interpreter) {
+        if self.is_shown {
+            interp.host.report_progress(self.task, None);
+        }
+    }
 }

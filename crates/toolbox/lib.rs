@@ -1,4 +1,6 @@
 //! The image-processing builtins: arguments in, one call of `imgproc`, results out.
 
 mod enhancement;
+mod geometry;
 mod images;
+mod types;

@@ -2,11 +2,21 @@
 
 use ndarray::NdFloat;
 
+use crate::Pixel;
+use crate::parallel::vectorized;
+
 /// Where a run begins in the source, and its weight.
 pub type Tap<T> = (usize, T);
 
 /// `f32` or `f64`.
-pub trait Sample: NdFloat {
+pub trait Sample: NdFloat + Pixel {
+    fn to_pixel<T: Pixel>(self) -> T;
+
+    #[inline]
+    fn of<T: Pixel>(pixel: T) -> Self {
+        Self::saturate(pixel.as_f64())
+    }
+
     /// Sets `out[i]` to the sum over the taps of `weight * source[offset + i]`, in vector instructions.
     ///
     /// # Panics
@@ -15,23 +25,25 @@ pub trait Sample: NdFloat {
 }
 
 impl Sample for f32 {
+    #[inline]
+    fn to_pixel<T: Pixel>(self) -> T {
+        T::saturate_f32(self)
+    }
+
     fn weighted_sum(out: &mut [Self], source: &[Self], taps: &[Tap<Self>]) {
         weighted_sum::<Self, 64>(out, source, taps);
     }
 }
 
 impl Sample for f64 {
+    #[inline]
+    fn to_pixel<T: Pixel>(self) -> T {
+        T::saturate(self)
+    }
+
     fn weighted_sum(out: &mut [Self], source: &[Self], taps: &[Tap<Self>]) {
         weighted_sum::<Self, 32>(out, source, taps);
     }
-}
-
-/// Runs a loop compiled for the widest vector instructions at hand. Mark the closure `#[inline(always)]`.
-///
-/// The `FnOnce` bound matters: given straight to pulp, a closure is called through a shim that stays at the baseline.
-#[inline(always)]
-pub(crate) fn vectorized<R>(work: impl FnOnce() -> R) -> R {
-    pulp::Arch::new().dispatch(work)
 }
 
 /// `WIDE` sums fill half the vector registers.

@@ -3,7 +3,10 @@
 mod equalize;
 mod histogram;
 mod point;
+mod threshold;
 
 pub use equalize::{apply_curve, matching_curve};
 pub use histogram::{Bins, histogram};
-pub use point::map_values;
+pub(crate) use point::map_pixels;
+pub use point::{complement, convert, extremes, map_values, normalize};
+pub use threshold::{above, otsu};

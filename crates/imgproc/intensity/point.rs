@@ -22,6 +22,41 @@ pub fn map_values<A: Pixel, B: Pixel, D: Dimension>(
     from_column_major(image.raw_dim(), mapped)
 }
 
+/// Changes the type of the pixels, keeping black and white.
+pub fn convert<A: Pixel, B: Pixel, D: Dimension>(image: ArrayView<A, D>) -> Array<B, D> {
+    map_pixels(image, |pixel| B::from_intensity(pixel.intensity()))
+}
+
+/// Exchanges black and white.
+pub fn complement<T: Pixel, D: Dimension>(image: ArrayView<T, D>) -> Array<T, D> {
+    map_pixels(image, |pixel| T::saturate(T::WHITE + T::BLACK - pixel.as_f64()))
+}
+
+/// Sends `black` to 0 and `white` to 1, and clips to that range; NaN becomes 1. Equal limits only clip.
+pub fn normalize<T: Pixel, D: Dimension>(image: ArrayView<T, D>, [black, white]: [f64; 2]) -> Array<f64, D> {
+    let (black, span) = if black == white { (0.0, 1.0) } else { (black, white - black) };
+    map_pixels(image, |pixel| {
+        let x = (pixel.as_f64() - black) / span;
+        if x < 1.0 { x.max(0.0) } else { 1.0 }
+    })
+}
+
+/// The smallest and the largest value, leaving out NaN. With no values, the first is above the second.
+pub fn extremes<T: Pixel, D: Dimension>(image: ArrayView<T, D>) -> [f64; 2] {
+    let widen = |[low, high]: [T; 2], [a, b]: [T; 2]| [if a < low { a } else { low }, if b > high { b } else { high }];
+    let of_part =
+        |part: &[T]| part.iter().fold([T::HIGHEST, T::LOWEST], |limits, &x| widen(limits, [x, x])).map(T::as_f64);
+    parallel::reduce(&column_major(&image), &of_part, |a, b| [a[0].min(b[0]), a[1].max(b[1])])
+}
+
+/// Applies a function that is simple enough for vector instructions.
+pub(crate) fn map_pixels<A: Pixel, B: Pixel, D: Dimension>(
+    image: ArrayView<A, D>,
+    f: impl Fn(A) -> B + Sync,
+) -> Array<B, D> {
+    from_column_major(image.raw_dim(), parallel::map(&column_major(&image), f))
+}
+
 /// Every value of a type that has `LEVELS`, from the lowest up.
 pub(super) fn all_levels<T: Pixel>() -> impl Iterator<Item = T> {
     (0..T::LEVELS.unwrap_or(0)).map(|level| T::saturate(T::BLACK + level as f64))

@@ -1,3 +1,4 @@
 //! Contrast, histograms and noise.
 
 mod histograms;
+mod thresholds;

@@ -1,0 +1,95 @@
+//! Between pixels and the floats that kernels compute in, a run at a time.
+//!
+//! A kernel reads through [`Source`] and hands its results to [`produce`]. So it is compiled for `f32` and `f64` alone,
+//! whatever the pixels are, and no converted copy of an image is ever made.
+
+#![allow(unsafe_code, reason = "results are written to memory that was not zeroed first")]
+
+use std::mem::MaybeUninit;
+use std::ops::Range;
+
+use crate::Pixel;
+use crate::convolve::Sample;
+use crate::parallel::{in_strips, vectorized};
+
+/// Pixels in column-major order.
+pub(crate) trait Source<F>: Sync {
+    /// Fills `out` with the values from an index on.
+    fn read(&self, start: usize, out: &mut [F]);
+}
+
+impl<T: Pixel, F: Sample> Source<F> for &[T] {
+    fn read(&self, start: usize, out: &mut [F]) {
+        let pixels = &self[start..][..out.len()];
+        vectorized(
+            #[inline(always)]
+            move || out.iter_mut().zip(pixels).for_each(|(out, &pixel)| *out = F::of(pixel)),
+        );
+    }
+}
+
+/// Takes the next values of a result.
+pub(crate) type Emit<'a, F> = &'a mut dyn FnMut(&[F]);
+
+/// Makes an image from a kernel that is given a range of columns, and emits all their values in order.
+/// `cost` is the work for one element, in simple operations.
+pub(crate) fn produce<T: Pixel, F: Sample>(
+    [rows, columns]: [usize; 2],
+    cost: usize,
+    kernel: &(dyn Fn(Range<usize>, Emit<F>) + Sync),
+) -> Vec<T> {
+    build([rows, columns], cost, &|columns, out| {
+        kernel(columns, &mut |values| out.extend(values.iter().map(|x| x.to_pixel())))
+    })
+}
+
+/// Applies `f` to each element.
+pub(crate) fn map<A: Copy + Sync, B: Send>(input: &[A], f: impl Fn(A) -> B + Sync) -> Vec<B> {
+    build([1, input.len()], 1, &|range, out| out.extend(input[range].iter().map(|&x| f(x))))
+}
+
+/// The part of a new array that is still to be written.
+pub(crate) struct Unwritten<'a, T>(&'a mut [MaybeUninit<T>]);
+
+impl<T> Unwritten<'_, T> {
+    /// Writes the next elements, in vector instructions if the iterator walks slices.
+    #[inline(always)]
+    pub fn extend(&mut self, values: impl Iterator<Item = T>) {
+        let out = &mut *self.0;
+        let written = vectorized(
+            #[inline(always)]
+            move || write_all(out, values),
+        );
+        self.0 = &mut std::mem::take(&mut self.0)[written..];
+    }
+}
+
+#[inline(always)]
+fn write_all<T>(out: &mut [MaybeUninit<T>], values: impl Iterator<Item = T>) -> usize {
+    let mut written = 0;
+    for (out, value) in out.iter_mut().zip(values) {
+        out.write(value);
+        written += 1;
+    }
+    written
+}
+
+/// Makes an array from a function that is given a range of columns, and writes all their elements in order.
+///
+/// # Panics
+/// If it writes too few.
+pub(crate) fn build<T: Send>(
+    [rows, columns]: [usize; 2],
+    cost: usize,
+    fill: &(dyn Fn(Range<usize>, &mut Unwritten<T>) + Sync),
+) -> Vec<T> {
+    let mut data = Vec::with_capacity(rows * columns);
+    in_strips(&mut data.spare_capacity_mut()[..rows * columns], rows, cost, &|first, strip| {
+        let (columns, mut out) = (first..first + strip.len() / rows, Unwritten(strip));
+        fill(columns, &mut out);
+        assert!(out.0.is_empty(), "a kernel writes all of its strip");
+    });
+    // SAFETY: the strips cover these elements, and each was written to its end.
+    unsafe { data.set_len(rows * columns) };
+    data
+}

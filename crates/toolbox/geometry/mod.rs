@@ -1,0 +1,3 @@
+//! Padding, resizing, turning and warping.
+
+mod padding;

@@ -1,0 +1,4 @@
+//! Converting between the classes and kinds of image, and arithmetic on them.
+
+pub mod classes;
+pub mod gray;
