@@ -1,4 +1,6 @@
 function preferences = imshowpreferences()
 % What imshow does unless it is told otherwise.
-preferences = struct('Border', 'loose', 'AxesVisible', 'off', 'InitialMagnification', 100);
+chosen = iptgetpref;
+preferences = struct('Border', chosen.ImshowBorder, 'AxesVisible', chosen.ImshowAxesVisible, ...
+    'InitialMagnification', chosen.ImshowInitialMagnification);
 end

@@ -1,0 +1,27 @@
+function varargout = impixel(varargin)
+% The colours of chosen pixels, as rows of three values; NaN outside the image.
+%
+% P = impixel(I, c, r)             at columns c and rows r of a grey, binary or RGB image
+% P = impixel(X, map, c, r)        of an indexed image
+% P = impixel(x, y, ..., xi, yi)   in the coordinates that run over x and y
+% [xi, yi, P] = impixel(...)
+%
+% Example:
+%     P = impixel(imread('pout.tif'), [10 120], [20 100])
+[A, map, x, y] = placed_image(varargin(1:end - 2), 'impixel(I, c, r)');
+[xi, yi] = varargin{end - 1:end};
+validateattributes(yi, {'numeric'}, {'real', 'numel', numel(xi)}, '', 'The rows');
+P = sampled_planes(A, axes2pix(size(A, 2), x, xi), axes2pix(size(A, 1), y, yi), 'nearest');
+if ~isempty(map)
+    inside = ~isnan(P);
+    colors = ind2rgb(cast(P(inside), class(A)), map);
+    P = NaN(numel(P), 3);
+    P(inside, :) = reshape(colors, [], 3);
+elseif ismatrix(A)
+    P = repmat(P, 1, 3);
+end
+varargout = {P};
+if nargout > 1
+    varargout = {xi(:), yi(:), P};
+end
+end

@@ -1,0 +1,9 @@
+function tf = isgray(A)
+% Whether an array could be a grey image: a uint8 or uint16 matrix, or a floating-point one from 0 to 1.
+%
+% tf = isgray(A)
+%
+% Example:
+%     tf = isgray(imread('pout.tif'))
+tf = ismatrix(A) && holds_intensities(A);
+end

@@ -1,0 +1,44 @@
+function varargout = imcrop(varargin)
+% Cut a rectangle out of an image.
+%
+% J = imcrop(I, [left top width height])   both ends count, so J has height + 1 rows and width + 1 columns
+% J = imcrop(X, map, rect)
+% J = imcrop(x, y, I, rect)                in the coordinates that run over x and y; also with X and map
+% [J, rect] = imcrop(...)
+% [x, y, J, rect] = imcrop(...)
+% imcrop(...)                              shows the result in a new figure
+%
+% Example:
+%     J = imcrop(imread('pout.tif'), [60 30 119 129]);
+image_count = (nargin - 1) * (nargin > 1 && size(varargin{end}, 2) ~= 3 && nargin <= 5);
+[A, map, x, y] = placed_image(varargin(1:image_count), 'imcrop(I, [left top width height])');
+rect = varargin{end};
+validateattributes(rect, {'numeric'}, {'real', 'numel', 4, 'nonnan'}, '', 'The rectangle');
+rect = double(rect(:)');
+J = [];
+rows = covered(size(A, 1), y, rect(2), rect(4));
+columns = covered(size(A, 2), x, rect(1), rect(3));
+if ~isempty(rows) && ~isempty(columns)
+    J = reshape(A(rows, columns, :), [numel(rows), numel(columns), size(A, 3:max(ndims(A), 3))]);
+end
+varargout = {J, rect};
+if nargout > 2
+    varargout = {x, y, J, rect};
+elseif nargout == 0
+    varargout = {};
+    figure;
+    if isempty(map)
+        imshow(J);
+    else
+        imshow(J, map);
+    end
+end
+end
+
+function indices = covered(count, extent, start, span)
+ends = round(axes2pix(count, extent, [start, start + span]));
+if extent(end) < extent(1)
+    ends = flip(ends);
+end
+indices = max(ends(1), 1):min(ends(2), count);
+end
