@@ -1,8 +1,10 @@
 % Draws the sample images into stdlib/samples. Each is seeded, so the same files come out every time.
+% A script that knows something the demos must find returns it, and that goes to tests/data/truth.
 %
 %     matte scripts/samples/draw_samples.m [NAME...]
 
 here = fileparts(mfilename('fullpath'));
+samples = fullfile(here, '..', '..', 'stdlib', 'samples');
 names = argv;
 if isempty(names)
     scripts = dir(fullfile(here, 'sample_*.m'));
@@ -10,5 +12,11 @@ if isempty(names)
 end
 for k = 1:numel(names)
     rng(1);
-    feval(['sample_' names{k}], fullfile(here, '..', '..', 'stdlib', 'samples'));
+    script = ['sample_' names{k}];
+    if nargout(script) == 0
+        feval(script, samples);
+    else
+        truth = feval(script, samples);
+        save(fullfile(here, '..', '..', 'tests', 'data', 'truth', [names{k} '.mat']), '-struct', 'truth');
+    end
 end
