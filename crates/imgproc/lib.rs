@@ -3,15 +3,20 @@
 //! Arrays are indexed `[row, column, ...]`, and results are column-major. Views of any layout are
 //! accepted, but column-major ones are read without a copy. Kernels work along columns.
 
+pub mod binary;
 mod border;
 pub mod color;
 pub mod convolve;
 pub mod fft;
 pub mod intensity;
 mod layout;
+pub mod morphology;
 mod parallel;
 mod pixel;
 mod progress;
+pub mod rank;
+pub mod regions;
+pub mod segment;
 mod stream;
 
 pub use border::{Border, pad};

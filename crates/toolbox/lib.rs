@@ -3,4 +3,7 @@
 mod enhancement;
 mod geometry;
 mod images;
+mod morphology;
+mod regions;
+mod segmentation;
 mod types;

@@ -1,0 +1,5 @@
+//! Dividing an image into parts.
+
+mod watershed;
+
+pub use watershed::watershed;

@@ -1,0 +1,3 @@
+//! Dividing an image into parts.
+
+mod watershed;
