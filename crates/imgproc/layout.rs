@@ -13,3 +13,23 @@ pub(crate) fn column_major<'a, T: Copy, D: Dimension>(view: &ArrayView<'a, T, D>
 pub(crate) fn from_column_major<T, D: Dimension>(shape: D, data: Vec<T>) -> Array<T, D> {
     Array::from_shape_vec(shape.f(), data).expect("the elements fill the shape")
 }
+
+/// Turns a column-major matrix with this many rows, in blocks that use whole cache lines.
+pub(crate) fn transpose<T: Copy>(source: &[T], rows: usize, target: &mut [T]) {
+    const BLOCK: usize = 8;
+    let cols = source.len() / rows;
+    for (block, columns) in source.chunks(BLOCK * rows).enumerate() {
+        if columns.len() == BLOCK * rows {
+            let columns: [&[T]; BLOCK] = std::array::from_fn(|col| &columns[col * rows..][..rows]);
+            for (row, line) in (0..rows).zip(target.chunks_exact_mut(cols)) {
+                line[block * BLOCK..][..BLOCK]
+                    .copy_from_slice(&std::array::from_fn::<_, BLOCK, _>(|col| columns[col][row]));
+            }
+        } else {
+            columns
+                .iter()
+                .enumerate()
+                .for_each(|(index, &x)| target[index % rows * cols + block * BLOCK + index / rows] = x);
+        }
+    }
+}

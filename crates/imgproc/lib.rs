@@ -7,7 +7,10 @@ pub mod binary;
 mod border;
 pub mod color;
 pub mod convolve;
+pub mod edges;
 pub mod fft;
+pub mod filter;
+pub mod geometry;
 pub mod intensity;
 mod layout;
 pub mod morphology;
@@ -18,6 +21,9 @@ pub mod rank;
 pub mod regions;
 pub mod segment;
 mod stream;
+#[cfg(test)]
+mod testing;
+pub mod transforms;
 
 pub use border::{Border, pad};
 pub use pixel::Pixel;

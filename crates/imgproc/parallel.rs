@@ -18,10 +18,23 @@ pub(crate) fn vectorized<R>(work: impl FnOnce() -> R) -> R {
     pulp::Arch::new().dispatch(work)
 }
 
+/// Replaces each element by a function of it and its partner, as far as both slices go.
+#[inline(always)]
+pub(crate) fn update<A: Copy, B: Copy>(values: &mut [A], partners: &[B], f: impl Fn(A, B) -> A) {
+    vectorized(
+        #[inline(always)]
+        move || values.iter_mut().zip(partners).for_each(|(value, &partner)| *value = f(*value, partner)),
+    );
+}
+
+pub(crate) fn is_worth_sharing(elements: usize, cost: usize) -> bool {
+    elements.saturating_mul(cost.max(1)) >= LEAST_SHARED_WORK
+}
+
 /// Cuts `out` into strips of whole columns, and calls `fill` with each and the index of its first column.
 /// `cost` is the work for one element, in simple operations.
 pub(crate) fn in_strips<T: Send>(out: &mut [T], rows: usize, cost: usize, fill: &(dyn Fn(usize, &mut [T]) + Sync)) {
-    if out.len().saturating_mul(cost) < LEAST_SHARED_WORK {
+    if !is_worth_sharing(out.len(), cost) {
         if !out.is_empty() {
             fill(0, out);
         }

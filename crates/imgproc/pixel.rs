@@ -13,6 +13,8 @@ pub trait Pixel: Copy + Default + PartialOrd + Debug + Send + Sync + 'static {
     const HIGHEST: Self;
     /// How many values there are, if they are few enough for a table with one entry each.
     const LEVELS: Option<usize>;
+    /// Whether `f32` computes a weighted mean of such pixels closely enough.
+    const IS_NARROW: bool = size_of::<Self>() == 1;
 
     fn as_f64(self) -> f64;
 
@@ -105,6 +107,7 @@ macro_rules! float_pixels {
             const LOWEST: Self = Self::NEG_INFINITY;
             const HIGHEST: Self = Self::INFINITY;
             const LEVELS: Option<usize> = None;
+            const IS_NARROW: bool = size_of::<Self>() == 4;
 
             #[inline]
             fn as_f64(self) -> f64 {

@@ -8,6 +8,8 @@
 use std::mem::MaybeUninit;
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use crate::Pixel;
 use crate::convolve::Sample;
 use crate::parallel::{in_strips, vectorized};
@@ -38,9 +40,24 @@ pub(crate) fn produce<T: Pixel, F: Sample>(
     cost: usize,
     kernel: &(dyn Fn(Range<usize>, Emit<F>) + Sync),
 ) -> Vec<T> {
-    build([rows, columns], cost, &|columns, out| {
-        kernel(columns, &mut |values| out.extend(values.iter().map(|x| x.to_pixel())))
-    })
+    build([rows, columns], cost, &|columns, out| kernel(columns, &mut |values| out.store(values)))
+}
+
+/// As [`produce`], for a kernel that must do whole parts of these lengths. It is given a part's number.
+pub(crate) fn produce_parts<T: Pixel, F: Sample>(
+    lengths: &[usize],
+    kernel: &(dyn Fn(usize, Emit<F>) + Sync),
+) -> Vec<T> {
+    let total = lengths.iter().sum();
+    let mut data = Vec::with_capacity(total);
+    let mut rest = data.spare_capacity_mut();
+    let cut = |&length| Unwritten(rest.split_off_mut(..length).expect("the parts fit"));
+    let mut parts: Vec<_> = lengths.iter().map(cut).collect();
+    parts.par_iter_mut().enumerate().for_each(|(part, out)| kernel(part, &mut |values| out.store(values)));
+    assert!(parts.iter().all(|out| out.0.is_empty()), "a kernel writes all of its part");
+    // SAFETY: the parts cover these elements, and each was written to its end.
+    unsafe { data.set_len(total) };
+    data
 }
 
 /// Applies `f` to each element.
@@ -61,6 +78,33 @@ impl<T> Unwritten<'_, T> {
             move || write_all(out, values),
         );
         self.0 = &mut std::mem::take(&mut self.0)[written..];
+    }
+
+    /// Writes a function of each number below `count`. `prepare` makes that function, and is given the count: slices
+    /// that it cuts to that length are then indexed without checks, so that the loop vectorises.
+    #[inline(always)]
+    pub fn extend_indexed<G: Fn(usize) -> T>(&mut self, count: usize, prepare: impl FnOnce(usize) -> G) {
+        let out = self.0.split_off_mut(..count).expect("a kernel writes no more than its strip");
+        vectorized(
+            #[inline(always)]
+            move || write_indexed(out, prepare),
+        );
+    }
+
+    fn store<F: Sample>(&mut self, values: &[F])
+    where
+        T: Pixel,
+    {
+        self.extend(values.iter().map(|x| x.to_pixel()));
+    }
+}
+
+#[inline(always)]
+#[allow(clippy::needless_range_loop, reason = "the compiler must see that each index is below the count")]
+fn write_indexed<T, G: Fn(usize) -> T>(out: &mut [MaybeUninit<T>], prepare: impl FnOnce(usize) -> G) {
+    let value_at = prepare(out.len());
+    for index in 0..out.len() {
+        out[index].write(value_at(index));
     }
 }
 

@@ -81,6 +81,28 @@ pub fn class_range(class: Class) -> [f64; 2] {
     with_class!(class, pixel(T) => [T::BLACK, T::WHITE], _ => [0.0, 1.0])
 }
 
+/// The class of an unrounded result.
+pub fn float_class(class: Class) -> Class {
+    if class == Class::Single { class } else { Class::Double }
+}
+
+/// Applies a linear function to a real array, or to each part of a complex one. It is told if the part is imaginary.
+pub fn by_parts(array: &Value, mut linear: impl FnMut(Value, bool) -> Result<Value>) -> Result<Value> {
+    use value::ops::{Arithmetic, arithmetic, imaginary_part, real_part};
+    if !array.is_complex() {
+        return linear(array.clone(), false);
+    }
+    let (real, imaginary) = (linear(real_part(array.clone())?, false)?, linear(imaginary_part(array.clone())?, true)?);
+    arithmetic(Arithmetic::Add, real, arithmetic(Arithmetic::Multiply, imaginary, Array::scalar(C64::i()).into())?)
+}
+
+/// Fails if the padded columns that lie under a window would not fit in memory.
+pub fn ensure_window_fits(image: &Value, window: &[usize]) -> Result<()> {
+    value::memory::ensure_fits::<[f64; 8]>(
+        &Shape::new(window).with_dim(0, image.shape().rows().saturating_add(window[0])),
+    )
+}
+
 /// Runs a kernel that the user can interrupt, and that shows its progress once it has taken half a second.
 pub fn with_progress<T>(
     interp: &mut Interpreter,

@@ -1,9 +1,12 @@
 //! The image-processing builtins: arguments in, one call of `imgproc`, results out.
 
+mod color;
 mod enhancement;
+mod filtering;
 mod geometry;
 mod images;
 mod morphology;
 mod regions;
 mod segmentation;
+mod transforms;
 mod types;

@@ -1,5 +1,12 @@
-//! Colour spaces and palettes. The last axis of a colour image holds its three channels.
+//! Colour spaces and palettes. The last axis of a colour image holds its channels.
 
 mod gray;
+mod mixing;
+mod nearest;
+mod palette;
+pub mod spaces;
 
 pub use gray::{LUMINANCE, to_gray};
+pub use mixing::{Color, convert_colors, mix};
+pub use nearest::{Dithering, index_colors};
+pub use palette::minimum_variance_palette;

@@ -4,6 +4,7 @@
 //! any number of threads. For another border, pad the image and ask for [`Extent::Valid`].
 
 mod direct;
+mod shuffles;
 mod taps;
 
 use crate::layout::column_major;

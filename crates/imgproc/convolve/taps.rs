@@ -22,6 +22,11 @@ pub trait Sample: NdFloat + Pixel {
     /// # Panics
     /// If a run reaches beyond the source.
     fn weighted_sum(out: &mut [Self], source: &[Self], taps: &[Tap<Self>]);
+
+    /// Turns a column-major matrix with this many rows.
+    fn transpose(source: &[Self], rows: usize, target: &mut [Self]) {
+        crate::layout::transpose(source, rows, target);
+    }
 }
 
 impl Sample for f32 {
@@ -32,6 +37,10 @@ impl Sample for f32 {
 
     fn weighted_sum(out: &mut [Self], source: &[Self], taps: &[Tap<Self>]) {
         weighted_sum::<Self, 64>(out, source, taps);
+    }
+
+    fn transpose(source: &[Self], rows: usize, target: &mut [Self]) {
+        super::shuffles::transpose_singles(source, rows, target);
     }
 }
 

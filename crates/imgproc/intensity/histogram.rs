@@ -62,12 +62,11 @@ fn tally<T: Copy>(pixels: &[T], bins: usize, bin: impl Fn(T) -> usize) -> Vec<us
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+        #![proptest_config(crate::testing::seeded(256))]
 
         #[test]
         fn each_pixel_counts_at_the_nearest_centre(pixels in prop::collection::vec(any::<i8>(), 0..900), count in 2..300_usize) {

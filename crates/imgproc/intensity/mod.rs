@@ -3,10 +3,12 @@
 mod equalize;
 mod histogram;
 mod point;
+mod stretch;
 mod threshold;
 
 pub use equalize::{apply_curve, matching_curve};
 pub use histogram::{Bins, histogram};
 pub(crate) use point::map_pixels;
 pub use point::{complement, convert, extremes, map_values, normalize};
+pub use stretch::{Stretch, quantile_limits};
 pub use threshold::{above, otsu};

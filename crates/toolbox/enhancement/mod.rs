@@ -1,4 +1,5 @@
 //! Contrast, histograms and noise.
 
+mod contrast;
 mod histograms;
 mod thresholds;

@@ -154,8 +154,3 @@ pub fn rescaled(image: Value, class: Class) -> Result<Value> {
         _ => rescaled(image, Class::Double)?.cast(class),
     )
 }
-
-/// An image as doubles from 0 for black to 1 for white.
-pub fn intensities(image: &Value) -> Result<Array<f64>> {
-    rescaled(image.clone(), Class::Double)?.to_real()
-}

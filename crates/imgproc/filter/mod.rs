@@ -1,0 +1,18 @@
+//! Filters whose result is a weighted mean of each pixel's neighbours.
+//!
+//! An even kernel is centred on the earlier of its two middle elements.
+
+mod adaptive;
+mod frame;
+mod linear;
+mod matching;
+mod sums;
+mod sweep;
+mod tiles;
+
+pub use adaptive::wiener;
+pub(crate) use frame::Frame;
+pub use linear::{correlate, correlate_separable, gaussian, gaussian_blur};
+pub use matching::normalized_correlation;
+pub use sums::box_filter;
+pub(crate) use sweep::{Sweep, Weights};

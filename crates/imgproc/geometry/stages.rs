@@ -1,0 +1,182 @@
+//! Interpolating a run of places in a plane, in stages that vectorise: find the neighbours, fetch them, weigh them.
+
+use super::interpolant::{inner_cubic, outer_cubic};
+use super::{Interpolant, Resampler};
+use crate::Pixel;
+use crate::convolve::Sample;
+use crate::parallel::vectorized;
+
+pub(super) const RUN: usize = 128;
+pub(super) type Run<T> = [T; RUN];
+
+/// Pixels in column-major order, read from anywhere.
+pub(super) trait Scattered<F>: Sync {
+    fn at(&self, index: usize) -> f64;
+
+    /// The pixels at `shift` beyond each index, and the pixels after those.
+    fn pairs(&self, indices: &Run<usize>, shift: usize, out: &mut [Run<F>; 2]);
+}
+
+impl<T: Pixel, F: Sample> Scattered<F> for &[T] {
+    fn at(&self, index: usize) -> f64 {
+        self[index].as_f64()
+    }
+
+    fn pairs(&self, indices: &Run<usize>, shift: usize, [upper, lower]: &mut [Run<F>; 2]) {
+        let (pixels, mut pairs) = (&self[shift..], [[T::default(); 2]; RUN]);
+        let last = pixels.len().checked_sub(2).expect("the plane holds a pair");
+        pairs.iter_mut().zip(indices).for_each(|(pair, &index)| pair.copy_from_slice(&pixels[index.min(last)..][..2]));
+        vectorized(
+            #[inline(always)]
+            || (0..RUN).for_each(|step| (upper[step], lower[step]) = (F::of(pairs[step][0]), F::of(pairs[step][1]))),
+        );
+    }
+}
+
+pub(super) struct Stages<F> {
+    size: [usize; 2],
+    /// The neighbours along each axis: 1, 2 or 4.
+    side: usize,
+    reach: f64,
+    /// The first neighbour of each place.
+    corners: Run<usize>,
+    fractions: [Run<F>; 2],
+    is_inside: Run<bool>,
+    is_near_edge: Run<bool>,
+    neighbors: [[Run<F>; 2]; 2],
+}
+
+impl<F: Sample> Stages<F> {
+    pub fn new(lengths: &[usize], resampler: &Resampler) -> Option<Self> {
+        let side = match resampler.interpolants[..] {
+            [Interpolant::Nearest, Interpolant::Nearest] => 1,
+            [Interpolant::Linear, Interpolant::Linear] => 2,
+            [Interpolant::Cubic, Interpolant::Cubic] => 4,
+            _ => return None,
+        };
+        let (size, zeros) = ([lengths[0], lengths[1]], [[F::zero(); RUN]; 2]);
+        let (is_inside, is_near_edge, reach) = ([false; RUN], [false; RUN], resampler.reach(0));
+        let stages = Self {
+            size,
+            side,
+            reach,
+            corners: [0; RUN],
+            fractions: zeros,
+            is_inside,
+            is_near_edge,
+            neighbors: [zeros; 2],
+        };
+        size.iter().all(|&length| length > side).then_some(stages)
+    }
+
+    /// Marks the places that it has left to the general sampler, or gives nothing if there are none.
+    pub fn interpolate(
+        &mut self,
+        pixels: &dyn Scattered<F>,
+        start: usize,
+        places: &[Run<f64>],
+        fill: F,
+        out: &mut Run<F>,
+    ) -> &[bool] {
+        self.find_corners(&places[0], &places[1]);
+        let count = |marks: &Run<bool>| marks.iter().fold(0, |count, &mark| count + u8::from(mark)) as usize;
+        let inside = count(&self.is_inside);
+        match self.side {
+            _ if inside == 0 => {}
+            1 => {
+                pixels.pairs(&self.corners, start, &mut self.neighbors[0]);
+                *out = self.neighbors[0][0];
+            }
+            2 => self.linear(pixels, start, out),
+            _ => self.cubic(pixels, start, out),
+        }
+        if inside < RUN {
+            out.iter_mut()
+                .zip(&self.is_inside)
+                .for_each(|(out, &is_inside)| *out = if is_inside { *out } else { fill });
+        }
+        if count(&self.is_near_edge) == 0 { &[] } else { &self.is_near_edge }
+    }
+
+    fn find_corners(&mut self, rows: &Run<f64>, cols: &Run<f64>) {
+        /// Adding this leaves a whole number in the low bits of a float.
+        const SHIFT: f64 = (1_u64 << 52) as f64;
+        let ([height, width], reach) = (self.size.map(|length| length as f64), self.reach);
+        let lead = if self.side == 1 { 0.5 } else { 1.0 - (self.side / 2) as f64 };
+        // A pair is fetched even for one neighbour.
+        let (last_top, last_left) = (height - self.side.max(2) as f64, width - self.side as f64);
+        let within = |x: f64, low: f64, high: f64| (x >= low) & (x <= high);
+        vectorized(
+            #[inline(always)]
+            || {
+                let mut all_inside = true;
+                for step in 0..RUN {
+                    let (row, col) = (rows[step] + lead, cols[step] + lead);
+                    let (top, left) = (row.floor(), col.floor());
+                    self.is_inside[step] = within(top, 0.0, last_top) & within(left, 0.0, last_left);
+                    self.corners[step] = ((top + left * height + SHIFT).to_bits() ^ SHIFT.to_bits()) as usize;
+                    (self.fractions[0][step], self.fractions[1][step]) =
+                        (F::saturate(row - top), F::saturate(col - left));
+                    all_inside &= self.is_inside[step];
+                }
+                if all_inside {
+                    return self.is_near_edge.fill(false);
+                }
+                for step in 0..RUN {
+                    let is_reached = within(rows[step], -reach, height - 1.0 + reach)
+                        & within(cols[step], -reach, width - 1.0 + reach);
+                    self.is_near_edge[step] = is_reached & !self.is_inside[step];
+                }
+            },
+        );
+    }
+
+    fn linear(&mut self, pixels: &dyn Scattered<F>, start: usize, out: &mut Run<F>) {
+        let ([left, right], [down, across]) = (&mut self.neighbors, &self.fractions);
+        pixels.pairs(&self.corners, start, left);
+        pixels.pairs(&self.corners, start + self.size[0], right);
+        // A neighbour without weight must not pass on a NaN.
+        let between = |a: F, b: F, share: F| if share == F::zero() { a } else { a * (F::one() - share) + b * share };
+        vectorized(
+            #[inline(always)]
+            || {
+                for step in 0..RUN {
+                    let in_column = |[upper, lower]: &[Run<F>; 2]| between(upper[step], lower[step], down[step]);
+                    out[step] = between(in_column(left), in_column(right), across[step]);
+                }
+            },
+        );
+    }
+
+    fn cubic(&mut self, pixels: &dyn Scattered<F>, start: usize, out: &mut Run<F>) {
+        let mut weights = [[[F::zero(); RUN]; 4]; 2];
+        vectorized(
+            #[inline(always)]
+            || {
+                for (weights, fractions) in weights.iter_mut().zip(&self.fractions) {
+                    for (step, &share) in fractions.iter().enumerate() {
+                        let rest = F::one() - share;
+                        (weights[0][step], weights[1][step]) = (outer_cubic(F::one() + share), inner_cubic(share));
+                        (weights[2][step], weights[3][step]) = (inner_cubic(rest), outer_cubic(F::one() + rest));
+                    }
+                }
+            },
+        );
+        let ([upper, lower], [down, across]) = (&mut self.neighbors, &weights);
+        out.fill(F::zero());
+        for (column, across) in across.iter().enumerate() {
+            pixels.pairs(&self.corners, start + column * self.size[0], upper);
+            pixels.pairs(&self.corners, start + column * self.size[0] + 2, lower);
+            vectorized(
+                #[inline(always)]
+                || {
+                    for step in 0..RUN {
+                        let term = |row: usize, pixels: &Run<F>| down[row][step] * pixels[step];
+                        out[step] += across[step]
+                            * (term(0, &upper[0]) + term(1, &upper[1]) + term(2, &lower[0]) + term(3, &lower[1]));
+                    }
+                },
+            );
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! Colour spaces and palettes.
+
+mod palettes;
+mod spaces;

@@ -1,0 +1,4 @@
+//! Linear filters, smoothing and edges.
+
+mod edges;
+mod linear;

@@ -1,0 +1,4 @@
+//! The cosine and Radon transforms.
+
+mod cosine;
+mod radon;
