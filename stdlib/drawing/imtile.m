@@ -1,0 +1,20 @@
+function sheet = imtile(images, varargin)
+% Join several images into one, row by row.
+%
+% J = imtile(I)                  the frames of an M-by-N-by-K, M-by-N-by-1-by-K or M-by-N-by-3-by-K array
+% J = imtile(images)             a cell array of images or of file names, or a datastore
+% J = imtile(X, map)
+% J = imtile(..., name, value)   'GridSize' ([rows columns], of which one may be NaN), 'Frames', 'BorderSize',
+%                                'BackgroundColor', 'ThumbnailSize'
+%
+% Example:
+%     imshow(imtile({'cameraman.tif', 'rice.png'}, 'BorderSize', 4))
+has_map = mod(numel(varargin), 2);
+options = named_options(varargin(has_map + 1:end), 'GridSize', [], 'Frames', [], 'BorderSize', 0, 'BackgroundColor', [], 'ThumbnailSize', []);
+validateattributes(options.BorderSize, {'numeric'}, {'integer', 'nonnegative'}, '', 'BorderSize');
+[options.Size, options.Indices, options.Interpolation] = deal(options.GridSize, options.Frames, 'bicubic');
+if ~iscell(images) && ndims(images) == 3
+    images = permute(images, [1 2 4 3]);
+end
+sheet = tiled_frames(images, with_defaults(varargin(1:has_map), []), options);
+end
