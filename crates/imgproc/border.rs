@@ -35,6 +35,11 @@ impl Border {
         Some(inside as usize)
     }
 
+    /// The border of a complex image's imaginary part, in which a real constant has no share.
+    pub fn imaginary(self) -> Self {
+        if let Self::Constant(_) = self { Self::ZERO } else { self }
+    }
+
     pub(crate) fn constant(self) -> f64 {
         if let Self::Constant(value) = self { value } else { 0.0 }
     }

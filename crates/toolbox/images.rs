@@ -38,6 +38,9 @@ pub const BORDERS: &[Keyword<Border>] =
 pub const INTENSITY_CLASSES: &[Class] = &[Class::UInt8, Class::UInt16, Class::Int16, Class::Single, Class::Double];
 
 pub trait ImageArgs {
+    /// A dense numeric or logical array, which may be complex.
+    fn complex_image(&mut self, name: &str) -> Result<Value>;
+
     /// An image of one of these classes.
     fn image_of(&mut self, name: &str, classes: &[Class]) -> Result<Value>;
 
@@ -46,6 +49,11 @@ pub trait ImageArgs {
 }
 
 impl ImageArgs for Args<'_> {
+    fn complex_image(&mut self, name: &str) -> Result<Value> {
+        self.checked(name, "numeric or logical", |image| image.class().is_numeric() || image.class() == Class::Logical)?
+            .full()
+    }
+
     fn image_of(&mut self, name: &str, classes: &[Class]) -> Result<Value> {
         let image = self.image(name)?;
         if classes.contains(&image.class()) {
@@ -79,6 +87,15 @@ pub fn in_common_class(image: &Value) -> Result<Value> {
 pub fn class_range(class: Class) -> [f64; 2] {
     use imgproc::Pixel;
     with_class!(class, pixel(T) => [T::BLACK, T::WHITE], _ => [0.0, 1.0])
+}
+
+/// An option whose value is a number or one of [`BORDERS`].
+pub fn border_of(options: &Options, name: &str) -> Result<Option<Border>> {
+    if options.value(name).is_some_and(Value::is_text) {
+        options.keyword(name, BORDERS)
+    } else {
+        Ok(options.get(name)?.map(Border::Constant))
+    }
 }
 
 /// The class of an unrounded result.

@@ -1,5 +1,6 @@
 //! Colour spaces and palettes. The last axis of a colour image holds its channels.
 
+pub mod cie;
 mod gray;
 mod mixing;
 mod nearest;

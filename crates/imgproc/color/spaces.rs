@@ -14,6 +14,15 @@ impl Matrix {
         self.0.map(|row| row[0] * a + row[1] * b + row[2] * c)
     }
 
+    pub fn diagonal([a, b, c]: Color) -> Self {
+        Self([[a, 0.0, 0.0], [0.0, b, 0.0], [0.0, 0.0, c]])
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        let columns = [0, 1, 2].map(|col| self.apply(other.0.map(|row| row[col])));
+        Self([0, 1, 2].map(|row| columns.map(|column| column[row])))
+    }
+
     pub fn inverse(&self) -> Self {
         let at = |row: usize, col: usize| self.0[row % 3][col % 3];
         let cofactor = |row: usize, col: usize| {

@@ -1,4 +1,5 @@
 //! Colour spaces and palettes.
 
+mod cie;
 mod palettes;
 mod spaces;

@@ -101,7 +101,7 @@ fn video_colors(args: &mut Args, name: &str) -> Result<Value> {
 }
 
 /// A colour image, or a list of colours.
-pub fn colors(args: &mut Args, name: &str) -> Result<Value> {
+fn colors(args: &mut Args, name: &str) -> Result<Value> {
     let image = args.image(name)?;
     if !matches!(**image.shape(), [_, 3] | [_, _, 3]) {
         return Err(args.invalid(name, "an m-by-n-by-3 image or three columns of colours", &image));
@@ -109,7 +109,7 @@ pub fn colors(args: &mut Args, name: &str) -> Result<Value> {
     Ok(image)
 }
 
-/// Applies a function of intensities to what [`colors`] has accepted, and gives doubles.
+/// Applies a function of intensities to an array whose last dimension holds three channels, and gives doubles.
 pub fn converted(image: &Value, convert: &(dyn Fn(Color) -> Color + Sync)) -> Result<Value> {
     let list = image.clone().reshape([image.numel() / 3, 3])?;
     Value::from(with_common_pixels!(list, |array| convert_colors(array.view2(), convert))).reshape(image.shape())

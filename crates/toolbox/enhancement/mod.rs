@@ -2,4 +2,5 @@
 
 mod contrast;
 mod histograms;
+mod local;
 mod thresholds;

@@ -8,7 +8,9 @@ use interp::prelude::*;
 use value::memory::ensure_fits;
 use value::ops::{Arithmetic, arithmetic};
 
-use crate::images::{BORDERS, INTENSITY_CLASSES, by_parts, ensure_window_fits, map_image, with_common_pixels};
+use crate::images::{
+    BORDERS, INTENSITY_CLASSES, ImageArgs, by_parts, ensure_window_fits, map_image, with_common_pixels,
+};
 
 /// Filter an image of any number of dimensions with a kernel.
 ///
@@ -28,9 +30,7 @@ fn imfilter(args: &mut Args) -> Result<Value> {
         Extent(Extent),
         Convolves(bool),
     }
-    let image = args
-        .checked("A", "numeric or logical", |image| image.class().is_numeric() || image.class() == Class::Logical)?
-        .full()?;
+    let image = args.complex_image("A")?;
     let kernel = args.plain("h")?.cast(Class::Double)?;
     let mut words: Vec<_> = BORDERS.iter().map(|&(word, border)| (word, Word::Border(border))).collect();
     words.extend([("same", Word::Extent(Extent::Same)), ("full", Word::Extent(Extent::Full))]);
@@ -58,15 +58,13 @@ fn imfilter(args: &mut Args) -> Result<Value> {
     if extent == Extent::Full {
         ensure_fits::<f64>(&shape)?;
     }
-    // A constant border is real, so it has no part in an image's imaginary part.
-    let imaginary_border = if let Border::Constant(_) = border { Border::ZERO } else { border };
     by_parts(&kernel, |kernel, _| {
         let mut kernel = kernel.to_real::<f64>()?;
         if convolves {
             kernel.data_mut().reverse();
         }
         by_parts(&image, |image, is_imaginary| {
-            let border = if is_imaginary { imaginary_border } else { border };
+            let border = if is_imaginary { border.imaginary() } else { border };
             map_image!(image, |array| correlated(array, &kernel, border, extent))
         })
     })

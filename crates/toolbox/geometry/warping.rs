@@ -6,7 +6,7 @@ use interp::builtin::match_word;
 use interp::prelude::*;
 use value::memory::ensure_fits;
 
-use crate::images::{by_parts, map_image};
+use crate::images::{ImageArgs, by_parts, map_image};
 
 const INTERPOLANTS: [&str; 5] = ["nearest", "bilinear", "linear", "bicubic", "cubic"];
 
@@ -29,10 +29,10 @@ const PADDINGS: &[Keyword<Outside>] = &[
 ///     J = imrotate(imread('pout.tif'), 30, 'bilinear', 'crop');
 #[builtin]
 fn imrotate(args: &mut Args) -> Result<Value> {
-    let image = args.plain("I")?;
+    let image = args.complex_image("I")?;
     let degrees: f64 = args.get("degrees")?;
-    if !degrees.is_finite() || image.class() == Class::Char {
-        return Err(args.error("invalidArgument", "I must be numeric or logical, and the angle finite."));
+    if !degrees.is_finite() {
+        return Err(args.error("invalidArgument", "The angle must be finite."));
     }
     let crops = args.flag(&[("loose", false), ("crop", true)]).unwrap_or(false);
     let interpolant = args.next_value().map_or(Ok(Interpolant::Nearest), |method| interpolant(args, &method))?;

@@ -4,7 +4,7 @@ use imgproc::intensity::{self, convert, extremes, normalize};
 use interp::prelude::*;
 use value::ops::{Arithmetic, arithmetic};
 
-use crate::images::{INTENSITY_CLASSES, class_range, first_index, with_common_pixels, with_pixels};
+use crate::images::{INTENSITY_CLASSES, ImageArgs, class_range, first_index, with_common_pixels, with_pixels};
 
 /// Convert an image to double, from 0 for black to 1 for white.
 ///
@@ -94,10 +94,9 @@ fn mat2gray(args: &mut Args) -> Result<Value> {
 ///     J = imcomplement(uint8([0 100 255]))
 #[builtin]
 fn imcomplement(args: &mut Args) -> Result<Value> {
-    let image = args.plain("I")?;
+    let image = args.complex_image("I")?;
     let class = image.class();
     match class {
-        Class::Char => Err(args.invalid("I", "numeric or logical", &image)),
         Class::Logical | Class::UInt8 | Class::UInt16 | Class::Int16 => {
             Ok(with_common_pixels!(image, |array| intensity::complement(array.view()).into()))
         }
@@ -116,8 +115,7 @@ fn imcomplement(args: &mut Args) -> Result<Value> {
 ///     range = getrangefromclass(uint16(5))
 #[builtin]
 fn getrangefromclass(args: &mut Args) -> Result<Value> {
-    let image =
-        args.checked("I", "numeric or logical", |image| image.class().is_numeric() || image.class() == Class::Logical)?;
+    let image = args.complex_image("I")?;
     Ok(Value::row(class_range(image.class())))
 }
 

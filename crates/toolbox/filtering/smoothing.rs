@@ -1,0 +1,106 @@
+//! Gaussian, box and edge-preserving smoothing.
+
+use imgproc::Border;
+use imgproc::filter::{Similarity, box_filter, gaussian_blur};
+use interp::prelude::*;
+use ndarray::ArrayD;
+
+use crate::images::{ImageArgs, border_of, by_parts, ensure_window_fits, map_image, with_progress};
+
+/// Smooth each plane of an image with a Gaussian.
+///
+/// B = imgaussfilt(A)          with a standard deviation of 0.5
+/// B = imgaussfilt(A, sigma)   or [down across]
+/// B = imgaussfilt(..., Name, Value)
+///     'FilterSize'     odd; 2 * ceil(2 * sigma) + 1 by default
+///     'Padding'        'replicate' (the default), 'symmetric', 'circular' or a number
+///     'FilterDomain'   'auto', 'spatial' or 'frequency', which all give one result
+///
+/// Example:
+///     B = imgaussfilt(imread('pout.tif'), 2);
+#[builtin]
+fn imgaussfilt(args: &mut Args) -> Result<Value> {
+    gaussian(args, 2)
+}
+
+/// Smooth a volume with a Gaussian.
+///
+/// B = imgaussfilt3(A, sigma)         one standard deviation or three; 0.5 by default
+/// B = imgaussfilt3(..., Name, Value)   as for imgaussfilt
+///
+/// Example:
+///     B = imgaussfilt3(rand(8, 8, 8), 1);
+#[builtin]
+fn imgaussfilt3(args: &mut Args) -> Result<Value> {
+    gaussian(args, 3)
+}
+
+/// The mean of each rectangular neighbourhood.
+///
+/// B = imboxfilt(A)          3-by-3
+/// B = imboxfilt(A, [m n])   one or two odd lengths
+/// B = imboxfilt(..., Name, Value)
+///     'Padding'               'replicate' (the default), 'symmetric', 'circular' or a number
+///     'NormalizationFactor'   multiplies the sum; 1 / (m * n) by default
+///
+/// Example:
+///     B = imboxfilt(imread('pout.tif'), 11);
+#[builtin]
+fn imboxfilt(args: &mut Args) -> Result<Value> {
+    fn typed<T: imgproc::Pixel + Dense>(
+        image: &Array<T>,
+        window: [usize; 2],
+        factor: f64,
+        border: Border,
+    ) -> ArrayD<T> {
+        box_filter(image.view(), window, factor, border)
+    }
+    let image = args.image("A")?;
+    let lengths = args.optional("the filter's size")?.unwrap_or(vec![3]);
+    let window = odd_window(args, &image, lengths, 2)?;
+    let options = args.options(&["Padding", "NormalizationFactor"])?;
+    let factor = options.get("NormalizationFactor")?.unwrap_or(((window[0] * window[1]) as f64).recip());
+    let border = border_of(&options, "Padding")?.unwrap_or(Border::Replicate);
+    map_image!(image, |array| typed(array, [window[0], window[1]], factor, border))
+}
+
+/// Means weighted by nearness and by the likeness of patches, wherever the padding suffices.
+///
+/// B = similarmeans(padded, nearness, patch, tolerance, task)
+#[builtin(private)]
+fn similarmeans(args: &mut Args) -> Result<Value> {
+    let (padded, nearness): (Array<f64>, Array<f64>) = (args.get("A")?, args.get("nearness")?);
+    let (Count(patch), Positive(tolerance), task): (_, _, String) =
+        (args.get("patch")?, args.get("the degree of smoothing")?, args.get("task")?);
+    let similarity = Similarity { nearness: nearness.view2(), patch, tolerance };
+    with_progress(args.interp, &task, |progress| similarity.means(padded.view3(), progress)).map(Value::from)
+}
+
+fn gaussian(args: &mut Args, axes: usize) -> Result<Value> {
+    let image = args.complex_image("A")?;
+    let sigmas: Vec<f64> = args.optional("sigma")?.unwrap_or(vec![0.5]);
+    if ![1, axes].contains(&sigmas.len()) || !sigmas.iter().all(|&sigma| sigma > 0.0 && sigma < 1e12) {
+        return Err(args.invalid("sigma", &format!("a positive number, or {axes} of them"), &Value::row(sigmas)));
+    }
+    let options = args.options(&["FilterSize", "Padding", "FilterDomain"])?;
+    options.keyword("FilterDomain", &[("auto", ()), ("spatial", ()), ("frequency", ())])?;
+    let lengths = options
+        .get("FilterSize")?
+        .unwrap_or_else(|| sigmas.iter().map(|sigma| 2 * (2.0 * sigma).ceil() as usize + 1).collect());
+    let bells: Vec<_> = sigmas.into_iter().cycle().zip(odd_window(args, &image, lengths, axes)?).collect();
+    let border = border_of(&options, "Padding")?.unwrap_or(Border::Replicate);
+    by_parts(&image, |image, is_imaginary| {
+        let border = if is_imaginary { border.imaginary() } else { border };
+        map_image!(image, |array| gaussian_blur(array.view(), &bells, border))
+    })
+}
+
+/// One length for each axis.
+fn odd_window(args: &Args, image: &Value, lengths: Vec<usize>, axes: usize) -> Result<Vec<usize>> {
+    if ![1, axes].contains(&lengths.len()) || lengths.iter().any(|length| length.is_multiple_of(2)) {
+        let given = Value::row(lengths.iter().map(|&length| length as f64));
+        return Err(args.invalid("The filter's size", &format!("an odd number, or {axes} of them"), &given));
+    }
+    let window: Vec<_> = lengths.into_iter().cycle().take(axes).collect();
+    ensure_window_fits(image, &window).map(|()| window)
+}
