@@ -33,7 +33,7 @@ fn entries(folder: PathBuf) -> Vec<PathBuf> {
 }
 
 /// The rest of each marker's line, and the text up to the next marker.
-fn sections(text: &str, marker: &str) -> Vec<(String, String)> {
+pub fn sections(text: &str, marker: &str) -> Vec<(String, String)> {
     let split = text.split(marker).skip(1).map(|section| section.split_once('\n').unwrap_or((section, "")));
     split.map(|(title, body)| (title.trim().to_owned(), format!("{body}\n"))).collect()
 }

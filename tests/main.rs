@@ -2,6 +2,7 @@
 
 mod cases;
 mod command;
+mod demos;
 mod examples;
 mod pictures;
 mod run;
@@ -11,7 +12,9 @@ mod stdlib;
 use {library as _, toolbox as _};
 
 fn main() -> std::process::ExitCode {
-    let trials =
-        [cases::trials(), examples::trials(), command::trials(), pictures::trials()].into_iter().flatten().collect();
+    let trials = [cases::trials(), examples::trials(), demos::trials(), command::trials(), pictures::trials()]
+        .into_iter()
+        .flatten()
+        .collect();
     libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials).exit_code()
 }

@@ -124,7 +124,8 @@ fn no_saved_figure_overwrites_another(scratch: &Scratch) {
 }
 
 fn the_first_exercise_runs(scratch: &Scratch) {
-    let outcome = scratch.run(&["--figures", "out", crate::run::project("scripts/exercise1.m").to_str().unwrap()]);
+    let outcome =
+        scratch.run(&["--figures", "out", crate::run::project("scripts/demos/exercise1.m").to_str().unwrap()]);
     let words = outcome.output.split_whitespace().collect::<Vec<_>>().join(" ");
     assert!(
         words.starts_with(

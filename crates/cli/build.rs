@@ -1,4 +1,4 @@
-//! Embeds `stdlib/` as a sorted table. It is done here, in the last crate to be built, so that
+//! Embeds `stdlib/` and `scripts/demos/` as a sorted table. It is done here, in the last crate to be built, so that
 //! editing a `.m` file recompiles nothing else.
 
 use std::collections::BTreeMap;
@@ -8,11 +8,15 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=stdlib");
+    println!("cargo::rerun-if-changed=scripts/demos");
+    let root = env::current_dir()?;
+    let topics = fs::read_dir(root.join("stdlib"))?.map(|entry| entry.map(|entry| entry.path()));
     let mut files = BTreeMap::new();
-    for topic in fs::read_dir(env::current_dir()?.join("stdlib"))? {
-        let topic = topic?;
-        for (name, path) in files_below(&topic.path(), "")? {
-            if let Some((_, twin)) = files.insert(name, (topic.file_name(), path)) {
+    for folder in topics.chain([Ok(root.join("scripts/demos"))]) {
+        let folder = folder?;
+        let topic = folder.file_name().expect("a topic's folder has a name");
+        for (name, path) in files_below(&folder, "")? {
+            if let Some((_, twin)) = files.insert(name, (topic.to_owned(), path)) {
                 panic!("all topics form one folder, but another has a file named like {}", twin.display());
             }
         }

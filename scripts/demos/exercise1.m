@@ -1,4 +1,9 @@
 % Read an image, look at its histogram, equalise it, and save the result.
+%
+% It clears the workspace, and writes pout2.png into the current folder.
+%
+% Example:
+%     exercise1
 
 clear, close all
 
