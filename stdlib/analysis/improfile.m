@@ -12,7 +12,7 @@ function varargout = improfile(varargin)
 %     improfile(imread('pout.tif'), [20 220], [100 100])
 [method, count] = deal('nearest', []);
 if nargin > 0 && is_text_scalar(varargin{end})
-    method = erase(validatestring(varargin{end}, {'nearest', 'bilinear', 'bicubic', 'linear', 'cubic'}), 'bi');
+    method = validatestring(varargin{end}, {'nearest', 'bilinear', 'bicubic', 'linear', 'cubic'}, '', 'The method');
     varargin(end) = [];
 end
 if any(numel(varargin) == [4 6])
