@@ -14,9 +14,8 @@ for k = find(cellfun(@(given) isnumeric(given) && size(given, 3) == 3, varargin)
     varargin{k} = rgb2gray(varargin{k});
 end
 [moving, fixed, rest] = referenced_pair(varargin);
-has_type = mod(numel(rest), 2);
-type = validatestring(with_defaults(rest(1:has_type), 'similarity'), {'similarity', 'rigid', 'translation'}, '', 'The type');
-options = named_options(rest(has_type + 1:end), 'Window', true, 'Method', 'phasecorr');
+[type, options] = optional_then_named(rest, 'similarity', 'Window', true, 'Method', 'phasecorr');
+type = validatestring(type, {'similarity', 'rigid', 'translation'}, '', 'The type');
 validatestring(options.Method, {'phasecorr'}, '', 'Method');
 cellfun(@(I) validateattributes(size(I), {'numeric'}, {'numel', 2, '>=', 4}, '', 'The size of each image'), {moving.pixels, fixed.pixels});
 

@@ -10,11 +10,9 @@ function [D, registered] = imregdemons(moving, fixed, varargin)
 %     I = imread('cell.tif');
 %     [D, registered] = imregdemons(circshift(I, [0 2]), I, [30 10 5]);
 referenced_pair({moving, fixed});
-has_counts = mod(numel(varargin), 2);
-options = named_options(varargin(has_counts + 1:end), 'AccumulatedFieldSmoothing', 1, 'PyramidLevels', 3, 'DisplayWaitbar', true);
+[counts, options] = optional_then_named(varargin, 100, 'AccumulatedFieldSmoothing', 1, 'PyramidLevels', 3, 'DisplayWaitbar', true);
 [levels, sigma, n] = deal(options.PyramidLevels, options.AccumulatedFieldSmoothing, ndims(fixed));
 require_pyramid(moving, fixed, levels);
-counts = with_defaults(varargin(1:has_counts), 100);
 counts = repmat(counts(:), levels ^ isscalar(counts), 1);
 validateattributes(counts, {'numeric'}, {'numel', levels, 'integer', 'nonnegative'}, '', 'The numbers of iterations');
 validateattributes(sigma, {'numeric'}, {'scalar', 'positive', 'finite'}, '', 'AccumulatedFieldSmoothing');

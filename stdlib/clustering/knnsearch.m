@@ -16,7 +16,7 @@ options = named_options(varargin, 'K', 1, 'Distance', 'euclidean', 'P', [], 'Cov
 validatestring(options.NSMethod, {'exhaustive', 'kdtree'}, '', 'NSMethod');
 measure = distance_measure(X, options.Distance, [options.P, options.Cov, options.Scale]);
 validateattributes(Y, {'numeric', 'logical'}, {'2d', 'real', 'ncols', size(X, 2)}, '', 'Y');
-[distances, rows] = nearest_rows(measure, X, Y, options.K, @mink);
+[distances, rows] = nearest_rows(measure, X, Y, options.K, 1);
 [rows, distances] = deal(rows', distances');
 if options.IncludeTies
     [rows, distances] = deal(num2cell(rows, 2), num2cell(distances, 2));

@@ -12,8 +12,8 @@ picks = numel(varargin) > 2;
 measure = distance_measure(X, name, parameter);
 validateattributes(Y, {'numeric', 'logical'}, {'2d', 'real', 'ncols', size(X, 2)}, '', 'Y');
 if picks
-    pick = struct('Smallest', @mink, 'Largest', @maxk);
-    [D, rows] = nearest_rows(measure, X, Y, varargin{end}, pick.(validatestring(varargin{end - 1}, fieldnames(pick))));
+    direction = struct('Smallest', 1, 'Largest', -1);
+    [D, rows] = nearest_rows(measure, X, Y, varargin{end}, direction.(validatestring(varargin{end - 1}, fieldnames(direction))));
 elseif nargout > 1
     error('stats:pdist2:TooManyOutputs', 'The second output needs ''Smallest'' or ''Largest''.');
 else

@@ -7,9 +7,7 @@ function light = illumgray(A, varargin)
 %
 % Example:
 %     light = illumgray(imread('onion.png'))
-has_percent = mod(numel(varargin), 2);
-percent = with_defaults(varargin(1:has_percent), 1);
-options = named_options(varargin(has_percent + 1:end), 'Mask', true(size(A, 1:2)), 'Norm', 1);
+[percent, options] = optional_then_named(varargin, 1, 'Mask', true(size(A, 1:2)), 'Norm', 1);
 validateattributes(options.Norm, {'numeric'}, {'scalar', 'positive'}, '', 'Norm');
 validateattributes([percent(:); percent(1) + percent(end)], {'numeric'}, {'>=', 0, '<', 100}, '', 'The percentages, and their sum,');
 rows = sort(masked_colors(A, options.Mask), 1);

@@ -7,9 +7,7 @@ function light = illumwhite(A, varargin)
 %
 % Example:
 %     light = illumwhite(imread('onion.png'))
-has_percent = mod(numel(varargin), 2);
-percent = with_defaults(varargin(1:has_percent), 1);
-options = named_options(varargin(has_percent + 1:end), 'Mask', true(size(A, 1:2)));
+[percent, options] = optional_then_named(varargin, 1, 'Mask', true(size(A, 1:2)));
 validateattributes(percent, {'numeric'}, {'scalar', '>=', 0, '<', 100}, '', 'The percentage');
 rows = sort(masked_colors(A, options.Mask), 1);
 light = rows(end - floor(size(rows, 1) * double(percent) / 100), :);

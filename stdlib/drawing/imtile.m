@@ -9,12 +9,11 @@ function sheet = imtile(images, varargin)
 %
 % Example:
 %     imshow(imtile({'cameraman.tif', 'rice.png'}, 'BorderSize', 4))
-has_map = mod(numel(varargin), 2);
-options = named_options(varargin(has_map + 1:end), 'GridSize', [], 'Frames', [], 'BorderSize', 0, 'BackgroundColor', [], 'ThumbnailSize', []);
+[map, options] = optional_then_named(varargin, [], 'GridSize', [], 'Frames', [], 'BorderSize', 0, 'BackgroundColor', [], 'ThumbnailSize', []);
 validateattributes(options.BorderSize, {'numeric'}, {'integer', 'nonnegative'}, '', 'BorderSize');
 [options.Size, options.Indices, options.Interpolation] = deal(options.GridSize, options.Frames, 'bicubic');
 if ~iscell(images) && ndims(images) == 3
     images = permute(images, [1 2 4 3]);
 end
-sheet = tiled_frames(images, with_defaults(varargin(1:has_map), []), options);
+sheet = tiled_frames(images, map, options);
 end

@@ -8,9 +8,7 @@ function J = insertMarker(I, positions, varargin)
 %
 % Example:
 %     imshow(insertMarker(imread('coins.png'), [138 38; 52 46], 'x', 'Size', 8))
-has_marker = mod(numel(varargin), 2);
-marker = with_defaults(varargin(1:has_marker), 'plus');
-options = named_options(varargin(has_marker + 1:end), 'Color', 'green', 'MarkerColor', [], 'Size', 3);
+[marker, options] = optional_then_named(varargin, 'plus', 'Color', 'green', 'MarkerColor', [], 'Size', 3);
 validateattributes(positions, {'numeric'}, {'2d', 'ncols', 2}, '', 'The positions');
 validateattributes(options.Size, {'numeric'}, {'scalar', 'integer', 'positive'}, '', 'Size');
 [centres, reach] = deal(round(double(positions)), double(options.Size));

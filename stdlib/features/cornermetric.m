@@ -9,9 +9,8 @@ function metric = cornermetric(I, varargin)
 % Example:
 %     imshow(cornermetric(checkerboard), [])
 validateattributes(I, {'numeric', 'logical'}, {'2d', 'real', 'nonempty'}, '', 'The image');
-has_method = mod(numel(varargin), 2);
-method = validatestring(with_defaults(varargin(1:has_method), 'Harris'), {'Harris', 'MinimumEigenvalue'}, '', 'The method');
-options = named_options(varargin(has_method + 1:end), 'FilterCoefficients', fspecial('gaussian', [5 1], 1.5), 'SensitivityFactor', 0.04);
+[method, options] = optional_then_named(varargin, 'Harris', 'FilterCoefficients', fspecial('gaussian', [5 1], 1.5), 'SensitivityFactor', 0.04);
+method = validatestring(method, {'Harris', 'MinimumEigenvalue'}, '', 'The method');
 taps = double(options.FilterCoefficients(:));
 validateattributes(options.SensitivityFactor, {'numeric'}, {'scalar', '>', 0, '<', 0.25}, '', 'SensitivityFactor');
 if numel(taps) < 3 || mod(numel(taps), 2) == 0

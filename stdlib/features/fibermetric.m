@@ -9,9 +9,7 @@ function metric = fibermetric(I, varargin)
 % Example:
 %     imshow(fibermetric(imread('steel.tif'), 6, 'ObjectPolarity', 'dark'))
 validateattributes(I, {'numeric'}, {'3d', 'real', 'nonempty', 'finite'}, '', 'The image');
-has_thickness = mod(numel(varargin), 2);
-thicknesses = with_defaults(varargin(1:has_thickness), 4:2:14);
-options = named_options(varargin(has_thickness + 1:end), 'ObjectPolarity', 'bright', 'StructureSensitivity', 0.01 * require_comparable(I, I));
+[thicknesses, options] = optional_then_named(varargin, 4:2:14, 'ObjectPolarity', 'bright', 'StructureSensitivity', 0.01 * require_comparable(I, I));
 validateattributes([thicknesses(:); options.StructureSensitivity], {'numeric'}, {'positive', 'finite'}, '', 'The thickness and the sensitivity');
 polarity = 1 - 2 * strcmp(validatestring(options.ObjectPolarity, {'bright', 'dark'}, '', 'ObjectPolarity'), 'dark');
 % Frangi, Niessen, Vincken and Viergever, MICCAI, 1998, with alpha and beta at 0.5.

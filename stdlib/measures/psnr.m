@@ -9,10 +9,8 @@ function [peak_ratio, ratio] = psnr(A, reference, varargin)
 % Example:
 %     I = imread('pout.tif');
 %     p = psnr(I + 3, I)
-has_peak = mod(numel(varargin), 2);
-peak = with_defaults(varargin(1:has_peak), require_comparable(A, reference));
+[peak, options] = optional_then_named(varargin, require_comparable(A, reference), 'DataFormat', '');
 validateattributes(peak, {'numeric'}, {'scalar', 'real', 'nonnegative'}, '', 'The peak');
-options = named_options(varargin(has_peak + 1:end), 'DataFormat', '');
 power_of = @(X) mean(abs(X) .^ 2, labelled_dimensions(A, options.DataFormat, 'SC'));
 noise = power_of(as_float(A) - as_float(reference));
 peak_ratio = 10 * log10(double(peak) ^ 2 ./ noise);

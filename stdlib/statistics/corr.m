@@ -10,9 +10,7 @@ function [rho, p] = corr(X, varargin)
 %
 % Example:
 %     rho = corr([1; 2; 3; 4], [1; 4; 9; 20], 'Type', 'Spearman')
-has_second = mod(numel(varargin), 2);
-Y = with_defaults(varargin(1:has_second), X);
-options = named_options(varargin(has_second + 1:end), 'Type', 'Pearson', 'Rows', 'all', 'Tail', 'both');
+[Y, options] = optional_then_named(varargin, X, 'Type', 'Pearson', 'Rows', 'all', 'Tail', 'both');
 type = validatestring(options.Type, {'Pearson', 'Spearman', 'Kendall'}, '', 'Type');
 rows = validatestring(options.Rows, {'all', 'complete', 'pairwise'}, '', 'Rows');
 tail = validatestring(options.Tail, {'both', 'right', 'left'}, '', 'Tail');
@@ -35,7 +33,7 @@ for k = 1:numel(rho)
     if nargout > 1
         [left, right] = chances(X(used, i), Y(used, j), rho(k), type);
         tails = struct('both', min(2 * min(left, right), 1, 'includenan'), 'right', right, 'left', left);
-        p(k) = max(tails.(tail), ~has_second && i == j, 'includenan');
+        p(k) = max(tails.(tail), mod(nargin, 2) == 1 && i == j, 'includenan');
     end
 end
 end

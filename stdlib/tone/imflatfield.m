@@ -8,16 +8,14 @@ function J = imflatfield(I, sigma, varargin)
 % Example:
 %     imshow(imflatfield(imread('rice.png'), 30))
 validateattributes(sigma, {'numeric'}, {'vector', 'positive', 'finite'}, '', 'sigma');
-has_mask = mod(numel(varargin), 2);
-mask = with_defaults(varargin(1:has_mask), true(size(I, 1:2)));
-options = named_options(varargin(has_mask + 1:end), 'FilterSize', 2 * ceil(2 * double(sigma)) + 1);
+[mask, options] = optional_then_named(varargin, true(size(I, 1:2)), 'FilterSize', 2 * ceil(2 * double(sigma)) + 1);
 validateattributes(mask, {'numeric', 'logical'}, {'size', size(I, 1:2)}, '', 'The mask');
 validateattributes(options.FilterSize, {'numeric'}, {'positive', 'odd'}, '', 'FilterSize');
 [A, restore] = grey_or_rgb(I);
 blurred = @(X) gaussian_along(X, double(sigma), (size_pair(options.FilterSize, 'FilterSize') - 1) / 2, 1:2, 'symmetric');
 [brightness, mask] = deal(max(A, [], 3), mask ~= 0);
 shading = blurred(brightness .* mask);
-if has_mask
+if ~all(mask(:))
     shading = shading ./ blurred(double(mask));
 end
 gain = mean(brightness(mask)) ./ shading;

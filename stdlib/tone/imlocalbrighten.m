@@ -7,9 +7,7 @@ function [B, darkness] = imlocalbrighten(A, varargin)
 %
 % Example:
 %     imshow(imlocalbrighten(imread('tire.tif')))
-has_amount = mod(numel(varargin), 2);
-amount = with_defaults(varargin(1:has_amount), 1);
-options = named_options(varargin(has_amount + 1:end), 'AlphaBlend', false);
+[amount, options] = optional_then_named(varargin, 1, 'AlphaBlend', false);
 validateattributes(amount, {'numeric'}, {'scalar', '>=', 0, '<=', 1}, '', 'The amount');
 [A, restore] = grey_or_rgb(A);
 % The negative of a dark image looks hazy; Dong and others, ICME, 2011.

@@ -11,9 +11,7 @@ function [J, thickness, light] = imreducehaze(I, varargin)
 %
 % Example:
 %     imshow(imreducehaze(imread('autumn.tif') / 2 + 110))
-has_amount = mod(numel(varargin), 2);
-amount = with_defaults(varargin(1:has_amount), 1);
-options = named_options(varargin(has_amount + 1:end), 'Method', 'simpledcp', 'AtmosphericLight', [], ...
+[amount, options] = optional_then_named(varargin, 1, 'Method', 'simpledcp', 'AtmosphericLight', [], ...
     'ContrastEnhancement', 'global', 'BoostAmount', 0.1);
 validateattributes([amount, options.BoostAmount], {'numeric'}, {'numel', 2, '>=', 0, '<=', 1}, '', 'Each amount');
 enhancement = validatestring(options.ContrastEnhancement, {'global', 'boost', 'none'}, '', 'ContrastEnhancement');
