@@ -6,6 +6,8 @@ mod operations;
 mod paths;
 mod polygon;
 mod skeleton;
+#[cfg(test)]
+mod tests;
 
 use ndarray::{ArrayD, ArrayViewD};
 

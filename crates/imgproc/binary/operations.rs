@@ -69,6 +69,11 @@ impl Pattern {
         self.is_set && (self.crossings() != 1 || !(2..=3).contains(&pairs(0).min(pairs(1))) || is_sheltered)
     }
 
+    /// As in Pratt, "Digital Image Processing", which leaves two lone corners on the same side apart.
+    fn bridges(self) -> bool {
+        self.is_set || (self.crossings() >= 2 && ![0, 2, 4, 6].into_iter().any(|turn| self.fits(0b1010, !0b1010, turn)))
+    }
+
     fn fills_diagonal(self) -> bool {
         self.is_set || [0, 2, 4, 6].into_iter().any(|turn| self.fits(0b101, 0b010, turn))
     }
@@ -102,7 +107,7 @@ pub fn morph(
     let dilate = || pass(&|p| p.is_set || p.ring != 0);
     let erode = || pass(&|p| p.is_set && p.ring == u8::MAX);
     let passes = match operation {
-        Operation::Bridge => vec![pass(&|p| p.is_set || p.crossings() >= 2)],
+        Operation::Bridge => vec![pass(&Pattern::bridges)],
         Operation::Clean => vec![pass(&|p| p.is_set && p.ring != 0)],
         Operation::DiagonalFill => vec![pass(&Pattern::fills_diagonal)],
         Operation::Dilate => vec![dilate()],
@@ -119,11 +124,10 @@ pub fn morph(
         Operation::Shrink => [[0, 0], [1, 1], [0, 1], [1, 0]]
             .map(|field| Pass(table(|p| p.is_set && p.crossings() != 1), Some(field)))
             .into(),
-        // Golay's L: a straight edge and a corner, from each of four sides in turn.
-        Operation::Skeleton => [0, 6, 4, 2]
+        // Golay's L: straight edges and then corners, each from opposite sides in turn.
+        Operation::Skeleton => [(0b1110_0000, 0b0000_1110), (0b0101_0000, 0b0000_0111)]
             .into_iter()
-            .flat_map(|turn| [(0b1110_0000, 0b0000_1110), (0b0101_0000, 0b0000_0111)].map(|masks| (masks, turn)))
-            .map(|((set, unset), turn)| pass(&|p| p.is_set && !p.fits(set, unset, turn)))
+            .flat_map(|(set, unset)| [0, 4, 2, 6].map(|turn| pass(&|p| p.is_set && !p.fits(set, unset, turn))))
             .collect(),
         Operation::BranchPoints | Operation::Spur | Operation::Thicken => Vec::new(),
     };

@@ -6,6 +6,10 @@ mod connectivity;
 mod element;
 mod extremum;
 mod reconstruct;
+#[cfg(test)]
+pub(crate) mod samples;
+#[cfg(test)]
+mod tests;
 
 use ndarray::{ArrayD, ArrayViewD, IxDyn};
 

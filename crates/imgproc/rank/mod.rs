@@ -5,6 +5,8 @@ mod medians;
 mod network;
 mod sliding;
 mod statistics;
+#[cfg(test)]
+mod tests;
 mod tiles;
 
 use ndarray::{Array3, ArrayView3};

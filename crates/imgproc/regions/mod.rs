@@ -4,6 +4,8 @@ mod components;
 mod hull;
 mod outline;
 mod region;
+#[cfg(test)]
+mod tests;
 
 pub use components::{Components, holes};
 pub use hull::{Diameter, Hull};

@@ -42,7 +42,7 @@ impl Tracer {
         };
         // Under 8-connectivity the background is 4-connected, so it must be met across a side.
         let is_background =
-            |direction: &usize| (step == 2 || direction % 2 == 0) && set_neighbor(image, start, *direction).is_none();
+            |direction: &usize| (step == 2 || direction.is_multiple_of(2)) && set_neighbor(image, start, *direction).is_none();
         let background = (0..8).map(|turn| heading + turn * back).find(is_background).filter(|_| image[start])?;
         let Some(first) = next(start, background) else { return Some(vec![start; limit.min(2)]) };
         let (mut outline, mut at) = (vec![start], first);

@@ -78,3 +78,51 @@ fn flood(frame: &Frame, levels: &[u32], seeds: ArrayViewD<u32>) -> ArrayD<u32> {
     }
     frame.interior(&labels).mapv_into(|label| if label == UNSEEN { 0 } else { label })
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::{BTreeSet, HashMap, HashSet};
+
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::morphology::samples::{bytes, connectivities, near, places, seeded, tabulated};
+
+    fn plain_watershed(image: &ArrayD<u8>, connectivity: &Connectivity) -> ArrayD<u32> {
+        let minima = Components::of(regional_extrema(image.view(), Extremum::Min, connectivity).view(), connectivity);
+        let seeds = minima.paint(&(1..=minima.count() as u32).collect::<Vec<_>>());
+        let starts: Vec<_> = places(image.shape()).into_iter().filter(|at| near(&seeds, at, &[]) > Some(0)).collect();
+        let mut labels: HashMap<_, _> = starts.iter().map(|at| (at.clone(), near(&seeds, at, &[]).unwrap())).collect();
+        let around = |at: &[isize]| -> Vec<Vec<isize>> {
+            connectivity.offsets.iter().map(|by| at.iter().zip(by).map(|(at, by)| at + by).collect()).collect()
+        };
+        let (mut seen, mut queue) = (starts.iter().cloned().collect::<HashSet<_>>(), BTreeSet::new());
+        let mut visit = |queue: &mut BTreeSet<_>, at: &[isize], lowest: u8| {
+            for neighbor in around(at) {
+                if let Some(level) = near(image, &neighbor, &[]).filter(|_| seen.insert(neighbor.clone())) {
+                    queue.insert((level.max(lowest), seen.len(), neighbor));
+                }
+            }
+        };
+        starts.iter().for_each(|at| visit(&mut queue, at, 0));
+        while let Some((level, _, at)) = queue.pop_first() {
+            let met: HashSet<_> = around(&at).iter().filter_map(|neighbor| labels.get(neighbor).copied()).collect();
+            if met.len() == 1 {
+                visit(&mut queue, &at, level);
+                labels.insert(at, met.into_iter().sum());
+            }
+        }
+        tabulated(image.shape(), |at| labels.get(at).copied().unwrap_or(0))
+    }
+
+    proptest! {
+        #![proptest_config(seeded(64))]
+
+        #[test]
+        fn floods_as_a_priority_queue_does(image in bytes(&[15, 12, 2], 6), connectivity in connectivities()) {
+            let expected = plain_watershed(&image, &connectivity);
+            prop_assert_eq!(&watershed(image.view(), &connectivity).0, &expected);
+            prop_assert_eq!(watershed(image.mapv(|x| f32::from(x) - 2.5).view(), &connectivity).0, expected);
+        }
+    }
+}

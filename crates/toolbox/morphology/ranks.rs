@@ -143,7 +143,7 @@ fn volume_and_odd_window(args: &mut Args, axes: fn(&Shape) -> usize) -> Result<(
     }
     let axes = axes(image.shape());
     let size = args.optional("The window's size")?.unwrap_or(vec![3; axes]);
-    if size.len() != axes || size.iter().any(|side: &usize| side % 2 == 0) {
+    if size.len() != axes || size.iter().any(|side: &usize| side.is_multiple_of(2)) {
         return Err(args.error("invalidSize", format!("The window's size must be {axes} odd numbers.")));
     }
     let domain = window(&image, &size)?;

@@ -1,3 +1,6 @@
-//! Dividing an image into parts.
+//! Dividing an image into parts, and finding lines.
 
+mod clustering;
+mod contours;
+mod hough;
 mod watershed;

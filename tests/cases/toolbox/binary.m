@@ -154,3 +154,38 @@ same(bwfill(BW, 'holes'), want);
 same(bwfill(BW, 'holes', 4), BW);
 same(bwfill(BW, 3, 3, 8), want);
 same(bwfill(BW, 3, 3, 4), true(5));
+
+%% bwmorph finds the ends and the junction of a T, and trims it
+T = false(9);
+T(2, 2:8) = true;
+T(3:7, 5) = true;
+same(find(bwmorph(T, 'endpoints')), sub2ind([9 9], [2; 7; 2], [2; 5; 8]));
+same(find(bwmorph(T, 'branchpoints')), sub2ind([9 9], 2, 5));
+same(bwmorph(T, 'spur'), T & ~bwmorph(T, 'endpoints'));
+same(nnz(bwmorph(padarray(true(1, 6), [1 1]), 'spur', Inf)), 1);
+
+%% bwmorph skel of a rectangle runs into its corners
+S = bwmorph(padarray(true(5, 9), [1 1]), 'skel', Inf);
+same(S(2:6, 2:10), ['#.......#'; '.#.....#.'; '..#####..'; '.#.....#.'; '#.......#'] == '#');
+
+%% bwmorph thin leaves the middle of a bar, and shrink a point
+BW = padarray(true(3, 9), [1 1]);
+same(bwmorph(BW, 'thin', Inf), padarray(true(1, 7), [2 2]));
+same(nnz(bwmorph(BW, 'shrink', Inf)), 1);
+
+%% bwmorph thicken keeps objects apart
+BW = false(15, 21);
+BW(8, [5 16]) = true;
+thick = bwmorph(BW, 'thicken', Inf);
+same(max(max(bwlabel(thick))), 2);
+assert(nnz(thick) > 250);
+
+%% bwmorph hats are differences from opening and closing
+BW = padarray(picture('grey') > 200, [2 2]);
+same(bwmorph(BW, 'tophat'), imtophat(BW, ones(3)));
+same(bwmorph(BW, 'bothat'), imbothat(BW, ones(3)));
+
+%% bwselect in other coordinates
+[x, y, BW, indices] = bwselect([0 30], [5 5], [1 0 1 1], 20, 5);
+same({x, y, BW, indices}, {[0 30], [5 5], logical([0 0 1 1]), [3 4]});
+fails(@() bwselect(true(3)));

@@ -147,3 +147,64 @@ same(imtophat(logical([0 1 0 1 1 1 0 0]), [1 1 1]), logical([0 1 0 0 0 0 0 0]));
 same(imbothat(uint8([9 9 9 2 9 4 4 4 9 9 9]), [1 1 1]), uint8([0 0 0 7 0 0 0 0 0 0 0]));
 same(imbothat([5 5 5 1.5 4 4 4], strel([1 1 1])), [0 0 0 2.5 0 0 0]);
 same(imbothat(logical([1 1 1 0 1 1 1]), [1 1 1]), logical([0 0 0 1 0 0 0]));
+
+%% every decomposition dilates to its element
+for se = {strel('disk', 7), strel('disk', 12, 6), strel('disk', 9, 8), strel('diamond', 11), strel('octagon', 6), strel('cuboid', [2 3 4])}
+    parts = decompose(se{1});
+    assert(numel(parts) > 1);
+    point = padarray(true, [15 15 3]);
+    grown = point;
+    for k = 1:numel(parts)
+        grown = imdilate(grown, parts(k));
+    end
+    same(grown, imdilate(point, se{1}.Neighborhood));
+    same(imdilate(point, parts), grown);
+end
+same(arrayfun(@(part) nnz(part.Neighborhood), getsequence(strel('diamond', 5))), [5; 4; 4; 4]);
+same(nnz(getnhood(strel('sphere', 2))), 33);
+
+%% balls have the heights of an ellipsoid
+se = offsetstrel('ball', 2, 6, 0);
+near(se.Offset(3, :), [0 sqrt(27) 6 sqrt(27) 0], 1e-14);
+same(se.Offset(1, 1), -Inf);
+se = offsetstrel('ball', 5, 6);
+same(size(se.Offset), [11 11]);
+near(se.Offset(6, 6), 6, 0.002);
+near(se.Offset, se.Offset', 1e-14);
+same(numel(decompose(se)), 8);
+fails(@() imdilate(true(3), se));
+
+%% reflecting an even element keeps its origin
+same(sortrows(getneighbors(reflect(strel(ones(2))))), [-1 -1; -1 0; 0 -1; 0 0]);
+
+%% packed images dilate and erode as plain ones
+BW = picture('binary');
+same(bwunpack(imdilate(bwpack(BW), ones(2), 'ispacked'), 37), imdilate(BW, ones(2)));
+same(bwunpack(imerode(bwpack(BW), [1; 1], 'ispacked', 37), 37), imerode(BW, [1; 1]));
+fails(@() imerode(bwpack(BW), ones(3), 'ispacked'));
+
+%% dilate and erode repeat
+same(dilate([0 0 0 5 0 0 0], [1 1 1], 'spatial', 2), logical([0 1 1 1 1 1 0]));
+same(erode([0 1 1 1 0], [1 1 1]), logical([0 0 1 0 0]));
+
+%% morphology keeps rare classes and planes apart
+same(imerode(int32([5 7 9]), [0 0 1]), int32([7 9 2147483647]));
+RGB = picture('rgb');
+opened = imopen(RGB, strel('disk', 3));
+same(opened(:, :, 2), imopen(RGB(:, :, 2), strel('disk', 3)));
+same(imdilate([1 NaN 3 2], [1 1 1]), [1 3 3 3]);
+
+%% empty and one-pixel images keep their size
+operations = {@(I) imdilate(I, ones(3)), @(I) imclose(I, strel('disk', 2)), @medfilt2, @(I) medfilt2(I, [9 9], 'symmetric'), ...
+    @(I) imreconstruct(I, I), @(I) imfill(I, 'holes'), @imclearborder, @imregionalmax, @(I) imhmin(I, 1), @watershed, @bwdist, ...
+    @(I) bwdist(I, 'cityblock'), @bwlabel, @bwlabeln, @(I) bwmorph(I, 'thin', Inf), @(I) bwmorph(I, 'thicken'), ...
+    @(I) bwmorph(I, 'spur'), @(I) bwskel(I > 0), @bwulterode, @stdfilt, @entropyfilt, @rangefilt, @modefilt, @bwconvhull, ...
+    @(I) imimposemin(I, I > 0), @(I) bwareaopen(I, 2), @(I) labelmatrix(bwconncomp(I)), @(I) applylut(I, 1:16)};
+for I = {uint8(7), [], zeros(0, 3), zeros(3, 0)}
+    for operation = operations
+        same(size(operation{1}(I{1})), size(I{1}));
+    end
+    same(numel(regionprops(I{1} > 0, 'all')), numel(I{1}));
+    same(numel(bwboundaries(I{1})), numel(I{1}));
+    same(bweuler(I{1}), numel(I{1}));
+end

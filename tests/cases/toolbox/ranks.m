@@ -49,3 +49,16 @@ near([J(10, 14) J(1, 1)], [spread(I(9:11, 13:15)) spread(I([1 1 2], [1 1 2]))], 
 
 %% rangefilt keeps the class
 same(rangefilt(uint8([1 2 3 4; 5 6 7 8; 9 10 11 90])), uint8([5 6 6 5; 9 10 88 87; 5 6 84 83]));
+
+%% medfilt2 of an even window, and of an indexed image
+J = medfilt2([1 5; 4 8], [2 2]);
+same(J(1), 4.5);
+J = medfilt2(uint8([1 5; 4 8]), [2 2]);
+same(J(1), uint8(4));
+same(medfilt2(7 * ones(2), 'indexed'), ones(2));
+
+%% ordfilt2 adds offsets before ranking
+same(ordfilt2([1 5 2], 3, [1 1 1], [10 0 0], 'symmetric'), [11 11 15]);
+
+%% stdfilt is not spoilt by a large mean
+near(stdfilt(1e9 + magic(5)), stdfilt(magic(5)), 1e-12);

@@ -81,3 +81,17 @@ fails(@() watershed(A, 5));
 A = [1 2 9 2 1; 2 3 9 3 2; 9 9 9 9 9; 2 3 9 3 2; 1 2 9 2 1];
 same(watershed(A), uint8([1 1 0 3 3; 1 1 0 3 3; 0 0 0 0 0; 2 2 0 4 4; 2 2 0 4 4]));
 same(watershed([1 7 7 7 7 7 1]), uint8([1 1 1 0 2 2 2]));
+
+%% imfill floods from given pixels
+BW = logical([0 1 0; 1 1 0; 0 1 0]);
+same(imfill(BW, [1 3]), logical([0 1 1; 1 1 1; 0 1 1]));
+same(imfill(BW, [1; 3], 8), logical([1 1 0; 1 1 0; 1 1 0]));
+fails(@() imfill(BW));
+
+%% imclearborder clears only the chosen sides
+BW = logical([0 0 1 0 0; 1 0 0 0 1; 0 0 0 0 0]);
+same(imclearborder(BW, 'Borders', ["left" "top"]), logical([0 0 0 0 0; 0 0 0 0 1; 0 0 0 0 0]));
+
+%% NaN has no place among the levels
+fails(@() imregionalmax([1 NaN]));
+fails(@() watershed([1 NaN]));

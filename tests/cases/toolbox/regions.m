@@ -89,3 +89,43 @@ same(label2rgb(L, map), uint8(cat(3, [255 255; 0 255], [255 0; 51 0], [255 0; 25
 same(label2rgb(L, map, 'k'), uint8(cat(3, [0 255; 0 255], [0 0; 51 0], [0 0; 255 0])));
 same(label2rgb(uint8(L), map, [0 0.4 0]), uint8(cat(3, [0 255; 0 255], [102 0; 51 0], [0 0; 255 0])));
 fails(@() label2rgb([0 -1]));
+
+%% regionprops as a table
+T = regionprops('table', logical([1 0 1; 1 0 0]), 'Area', 'Centroid', 'PixelIdxList');
+same(T.Area, [2; 1]);
+same(T.Centroid, [1 1.5; 3 1]);
+same(T.PixelIdxList, {[1; 2]; 5});
+same(height(regionprops('table', false(2))), 0);
+
+%% regionprops of a missing label
+s = regionprops([2 0], [4 5], 'all');
+same({s(1).Area, s(1).Centroid, s(1).BoundingBox, s(1).MeanIntensity}, {0, [NaN NaN], [0.5 0.5 0 0], NaN});
+same(s(2).MaxIntensity, 4);
+fails(@() regionprops([1 0], 'MeanIntensity'));
+fails(@() regionprops([1 Inf]));
+
+%% regionprops fills holes, and takes Feret diameters across corners
+BW = true(3, 4);
+BW(2, 2) = false;
+s = regionprops(BW, 'FilledArea', 'EulerNumber', 'SubarrayIdx', 'MaxFeretProperties', 'MinFeretProperties', 'ConvexHull');
+same({s.FilledArea, s.EulerNumber, s.SubarrayIdx, s.MaxFeretDiameter, s.MinFeretDiameter}, {12, 0, {1:3, 1:4}, 5, 3});
+same(abs(diff(s.MaxFeretCoordinates)), [4 3]);
+same(abs(s.MinFeretAngle), 90);
+same(polyarea(s.ConvexHull(:, 1), s.ConvexHull(:, 2)), 11.5);
+
+%% regionprops Circularity is near 1 for a disc alone
+s = regionprops(hypot(-30:30, (-30:30)') <= 25, 'Circularity');
+near(s.Circularity, 1, 0.02);
+s = regionprops(true(2, 60), 'Circularity');
+assert(s.Circularity < 0.15);
+
+%% regionprops of a volume
+V = false(3, 4, 5);
+V(2, 3:4, 2:4) = true;
+s = regionprops(bwconncomp(V), 'basic', 'Image', 'PixelList');
+same({s.Centroid, s.BoundingBox, s.Image, s.PixelList(end, :)}, {[3.5 2 3], [2.5 1.5 1.5 2 1 3], true(1, 2, 3), [4 2 4]});
+
+%% label2rgb shuffles the same colours, always alike
+shuffled = label2rgb(1:5, 'jet', 'k', 'shuffle', 'OutputFormat', 'triplets');
+same(sortrows(shuffled), sortrows(im2uint8(jet(5))));
+assert(~isequal(shuffled, im2uint8(jet(5))));
