@@ -30,6 +30,18 @@ pub trait Pixel: Copy + Default + PartialOrd + Debug + Send + Sync + 'static {
     /// The value's place in a table, from the lowest up. It has a meaning only if there are `LEVELS`.
     fn level(self) -> usize;
 
+    /// The smaller of two values. NaN loses.
+    #[inline]
+    fn lesser(self, other: Self) -> Self {
+        if other < self { other } else { self }
+    }
+
+    /// The larger of two values. NaN loses.
+    #[inline]
+    fn greater(self, other: Self) -> Self {
+        if other > self { other } else { self }
+    }
+
     /// From 0 for black to 1 for white.
     #[inline]
     fn intensity(self) -> f64 {
@@ -120,6 +132,16 @@ macro_rules! float_pixels {
             }
 
             #[inline]
+            fn lesser(self, other: Self) -> Self {
+                self.min(other)
+            }
+
+            #[inline]
+            fn greater(self, other: Self) -> Self {
+                self.max(other)
+            }
+
+            #[inline]
             fn level(self) -> usize {
                 0
             }
@@ -145,6 +167,16 @@ impl Pixel for bool {
     #[inline]
     fn saturate(x: f64) -> Self {
         x >= 0.5
+    }
+
+    #[inline]
+    fn lesser(self, other: Self) -> Self {
+        self & other
+    }
+
+    #[inline]
+    fn greater(self, other: Self) -> Self {
+        self | other
     }
 
     #[inline]

@@ -68,7 +68,8 @@ fn step_across(distances: &mut [f32], pixels: &[bool]) {
 /// `out` and `across` hold the distances along the rows, to the left and to the right. Gives up, and leaves `out`
 /// as it is, if a pixel lies far from everything.
 fn search_nearby(out: &mut [f32], across: &[f32], squares: &mut [f32]) -> bool {
-    let lesser = |a: f32, b: f32| if b < a { b } else { a };
+    // Floats that are not negative are in the order of their bits, whose minimum is one instruction.
+    let lesser = |a: f32, b: f32| f32::from_bits(a.to_bits().min(b.to_bits()));
     vectorized(
         #[inline(always)]
         || {
@@ -89,7 +90,9 @@ fn search_nearby(out: &mut [f32], across: &[f32], squares: &mut [f32]) -> bool {
                     for step in reach + 1..reach + 5 {
                         let (above, below, extra) =
                             (lanes(NEAR + top - step), lanes(NEAR + top + step), (step * step) as f32);
-                        best = std::array::from_fn(|lane| lesser(best[lane], lesser(above[lane], below[lane]) + extra));
+                        for lane in 0..LANES {
+                            best[lane] = lesser(best[lane], lesser(above[lane], below[lane]) + extra);
+                        }
                     }
                     reach += 4;
                 }

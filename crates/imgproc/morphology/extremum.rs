@@ -16,22 +16,16 @@ macro_rules! picking {
             #[inline(always)]
             || match $extremum {
                 Extremum::Min => {
-                    let $pick = |a: T, b: T| if b < a || is_nan(a) { b } else { a };
+                    let $pick = T::lesser;
                     $body
                 }
                 Extremum::Max => {
-                    let $pick = |a: T, b: T| if b > a || is_nan(a) { b } else { a };
+                    let $pick = T::greater;
                     $body
                 }
             },
         )
     };
-}
-
-#[inline(always)]
-#[expect(clippy::eq_op, reason = "only NaN differs from itself")]
-fn is_nan<T: Pixel>(x: T) -> bool {
-    x != x
 }
 
 impl Extremum {

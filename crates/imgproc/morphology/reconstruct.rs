@@ -15,8 +15,6 @@ pub fn reconstruct<T: Pixel>(marker: ArrayViewD<T>, mask: ArrayViewD<T>, connect
     let [mut image, mask] = [column_major(&marker), column_major(&mask)].map(|image| frame.surround(&image, T::LOWEST));
     let (earlier, later) = frame.steps.split_at(frame.steps.len() / 2);
     let joins_rows = later.contains(&1);
-    let lesser = |a: T, b: T| if b < a { b } else { a };
-    let greater = |a: T, b: T| if b > a { b } else { a };
 
     // What other columns give a column comes in vectors; only the spread along it is serial.
     let mut line = Vec::new();
@@ -28,7 +26,7 @@ pub fn reconstruct<T: Pixel>(marker: ArrayViewD<T>, mask: ArrayViewD<T>, connect
         }
         let mut carried = T::LOWEST;
         let spread = |((out, &value), &limit): ((&mut T, &T), &T)| {
-            *out = lesser(greater(value, carried), limit);
+            *out = value.greater(carried).lesser(limit);
             carried = if joins_rows { *out } else { carried };
         };
         let pixels = image[column.clone()].iter_mut().zip(&line).zip(&mask[column]);
@@ -51,7 +49,7 @@ pub fn reconstruct<T: Pixel>(marker: ArrayViewD<T>, mask: ArrayViewD<T>, connect
     while let Some(place) = queue.pop_front() {
         let value = image[place];
         for neighbor in frame.neighbors(place) {
-            let raised = lesser(value, mask[neighbor]);
+            let raised = value.lesser(mask[neighbor]);
             if image[neighbor] < raised {
                 image[neighbor] = raised;
                 queue.push_back(neighbor);

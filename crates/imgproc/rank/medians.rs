@@ -1,21 +1,29 @@
 //! The two commonest medians, by fixed networks that share their sorting between the windows of a column
 //! (after Adams, "Fast median filters using separable sorting networks", 2021).
 
-use std::array::from_fn;
-
 use super::tiles::{SLACK, Tile};
-use super::{greater, lesser};
 use crate::Pixel;
 use crate::parallel::vectorized;
 
 /// The rows that are worked on at a time, so that their sorted values stay in the nearest cache.
-const BLOCK: usize = 512;
+const BLOCK: usize = SLACK - 64;
 
 /// Puts the lesser of each pair of places in the first and the greater in the second.
 macro_rules! exchange {
     ($values:ident; $($low:literal $high:literal),*) => {$(
         ($values[$low], $values[$high]) = (lesser($values[$low], $values[$high]), greater($values[$high], $values[$low]));
     )*};
+}
+
+/// One instruction for floats too, since NaN gets no care.
+#[inline(always)]
+fn lesser<T: Pixel>(a: T, b: T) -> T {
+    if b < a { b } else { a }
+}
+
+#[inline(always)]
+fn greater<T: Pixel>(a: T, b: T) -> T {
+    if b > a { b } else { a }
 }
 
 #[inline(always)]
@@ -27,11 +35,11 @@ pub(super) fn three_by_three<T: Pixel>(tile: &Tile<T>, out: &mut [T]) {
     vectorized(
         #[inline(always)]
         || {
-            let mut sorted = [[T::default(); BLOCK + SLACK]; 3];
+            let mut sorted = [[T::default(); SLACK]; 3];
             for (column, out) in out.chunks_mut(tile.rows).enumerate() {
                 for (block, out) in out.chunks_mut(BLOCK).enumerate() {
                     let length = whole_vectors(out.len() + 2);
-                    let lines: [_; 3] = lines(tile, column, block, length);
+                    let lines: [_; 3] = lines(tile, column, block);
                     for row in 0..length {
                         let mut v = [lines[0][row], lines[1][row], lines[2][row]];
                         exchange!(v; 0 1, 1 2, 0 1);
@@ -56,12 +64,12 @@ pub(super) fn five_by_five<T: Pixel>(tile: &Tile<T>, out: &mut [T]) {
     vectorized(
         #[inline(always)]
         || {
-            let mut fives = [[T::default(); BLOCK + SLACK]; 5];
-            let mut tens = [[T::default(); BLOCK + SLACK]; 10];
+            let mut fives = [[T::default(); SLACK]; 5];
+            let mut tens = [[T::default(); SLACK]; 10];
             for (column, out) in out.chunks_mut(tile.rows).enumerate() {
                 for (block, out) in out.chunks_mut(BLOCK).enumerate() {
                     let length = whole_vectors(out.len() + 4);
-                    let lines: [_; 5] = lines(tile, column, block, length);
+                    let lines: [_; 5] = lines(tile, column, block);
                     for row in 0..length {
                         let mut v = [lines[0][row], lines[1][row], lines[2][row], lines[3][row], lines[4][row]];
                         exchange!(v; 0 1, 3 4, 2 4, 2 3, 0 3, 0 2, 1 4, 1 3, 1 2);
@@ -103,7 +111,9 @@ fn whole_vectors(length: usize) -> usize {
     length.next_multiple_of(32).min(BLOCK + 32)
 }
 
+/// A fixed length spares the loops their bounds checks, which would leave them a tail of single elements.
 #[inline(always)]
-fn lines<T, const WIDTH: usize>(tile: &Tile<T>, column: usize, block: usize, length: usize) -> [&[T]; WIDTH] {
-    from_fn(|line| &tile.pixels[(column + line) * tile.stride + block * BLOCK..][..length])
+fn lines<T, const WIDTH: usize>(tile: &Tile<T>, column: usize, block: usize) -> [&[T; SLACK]; WIDTH] {
+    let start = |line: usize| (column + line) * tile.stride + block * BLOCK;
+    std::array::from_fn(|line| tile.pixels[start(line)..].first_chunk().expect("the tile has slack"))
 }

@@ -46,13 +46,3 @@ pub fn order_filter<T: Pixel>(
         over_tiles(image, domain, border, &|tile, out| sliding::select(tile, rank, out))
     }
 }
-
-#[inline(always)]
-fn lesser<T: Pixel>(a: T, b: T) -> T {
-    if b < a { b } else { a }
-}
-
-#[inline(always)]
-fn greater<T: Pixel>(a: T, b: T) -> T {
-    if b > a { b } else { a }
-}

@@ -1,7 +1,6 @@
 //! Any rank of a small neighbourhood, by a comparison network that is built for it and run on many pixels at once.
 
 use super::tiles::Tile;
-use super::{greater, lesser};
 use crate::Pixel;
 use crate::parallel::vectorized;
 
@@ -75,6 +74,6 @@ impl Network {
 #[inline(always)]
 fn exchange<T: Pixel, const LANES: usize>(low: &mut [T; LANES], high: &mut [T; LANES]) {
     for (low, high) in low.iter_mut().zip(high) {
-        (*low, *high) = (lesser(*low, *high), greater(*high, *low));
+        (*low, *high) = (low.lesser(*high), low.greater(*high));
     }
 }

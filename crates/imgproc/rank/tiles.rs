@@ -7,7 +7,7 @@ use crate::parallel::in_strips;
 use crate::{Border, Pixel};
 
 /// Vector loops may read this many elements past what they need.
-pub(super) const SLACK: usize = 64;
+pub(super) const SLACK: usize = 576;
 
 /// The neighbourhood of the result's pixel `[row, column]` is at `row + column * stride` plus each of `members`.
 pub(super) struct Tile<T> {

@@ -41,8 +41,9 @@ impl Tracer {
             directions.filter_map(|direction| Some((set_neighbor(image, pixel, direction)?, direction))).next()
         };
         // Under 8-connectivity the background is 4-connected, so it must be met across a side.
-        let is_background =
-            |direction: &usize| (step == 2 || direction.is_multiple_of(2)) && set_neighbor(image, start, *direction).is_none();
+        let is_background = |direction: &usize| {
+            (step == 2 || direction.is_multiple_of(2)) && set_neighbor(image, start, *direction).is_none()
+        };
         let background = (0..8).map(|turn| heading + turn * back).find(is_background).filter(|_| image[start])?;
         let Some(first) = next(start, background) else { return Some(vec![start; limit.min(2)]) };
         let (mut outline, mut at) = (vec![start], first);

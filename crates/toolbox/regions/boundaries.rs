@@ -25,7 +25,8 @@ use crate::morphology::arguments::{ShapeArgs, plane_connectivity};
 fn bwboundaries(args: &mut Args) -> Result<Vec<Value>> {
     let image = args.binary_plane("BW")?;
     let joins_diagonals = args.joins_diagonals()?;
-    let wants_holes = args.len().is_multiple_of(2) || args.keyword(&[("holes", true), ("noholes", false)])?.unwrap_or(true);
+    let wants_holes =
+        args.len().is_multiple_of(2) || args.keyword(&[("holes", true), ("noholes", false)])?.unwrap_or(true);
     let options = args.options(&["TraceStyle", "CoordinateOrder"])?;
     let follows_edges = options.keyword("TraceStyle", &[("pixelcenter", false), ("pixeledge", true)])?.unwrap_or(false);
     let order = options.keyword("CoordinateOrder", &[("yx", [0, 1]), ("xy", [1, 0])])?.unwrap_or([0, 1]);
