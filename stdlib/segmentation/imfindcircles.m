@@ -68,7 +68,8 @@ validateattributes(threshold, {'numeric'}, {'scalar', '>=', 0, '<=', 1}, '', 'Ed
 places = find(scaled(:) > threshold);
 [rows, columns] = ind2sub(size(A), places(:));
 points = [rows, columns];
-normals = [down(:), right(:)];
+% On a jagged edge a pixel's own gradient misses the centre, so its neighbours' are averaged in.
+normals = reshape(imfilter(cat(3, down, right), [1 2 1]' * [1 2 1], 'replicate'), [], 2);
 normals = normals(places, :) ./ vecnorm(normals(places, :), 2, 2);
 end
 

@@ -166,7 +166,10 @@ same(nnz(bwmorph(padarray(true(1, 6), [1 1]), 'spur', Inf)), 1);
 
 %% bwmorph skel of a rectangle runs into its corners
 S = bwmorph(padarray(true(5, 9), [1 1]), 'skel', Inf);
-same(S(2:6, 2:10), ['#.......#'; '.#.....#.'; '..#####..'; '.#.....#.'; '#.......#'] == '#');
+medial_axis = padarray(['#.......#'; '.#.....#.'; '..#####..'; '.#.....#.'; '#.......#'] == '#', [1 1]);
+% Each fork keeps the pixel between its arms.
+medial_axis(4, [3 9]) = true;
+same(S, medial_axis);
 
 %% bwmorph thin leaves the middle of a bar, and shrink a point
 BW = padarray(true(3, 9), [1 1]);

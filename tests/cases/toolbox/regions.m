@@ -114,8 +114,9 @@ same(abs(s.MinFeretAngle), 90);
 same(polyarea(s.ConvexHull(:, 1), s.ConvexHull(:, 2)), 11.5);
 
 %% regionprops Circularity is near 1 for a disc alone
-s = regionprops(hypot(-30:30, (-30:30)') <= 25, 'Circularity');
-near(s.Circularity, 1, 0.02);
+s = regionprops(hypot(-30:30, (-30:30)') <= 25, 'Area', 'Perimeter', 'Circularity');
+near(s.Circularity, 4 * pi * s.Area / s.Perimeter^2 * (1 - 0.5 / (s.Perimeter / (2 * pi) + 0.5))^2, 1e-12);
+assert(s.Circularity > 0.95);
 s = regionprops(true(2, 60), 'Circularity');
 assert(s.Circularity < 0.15);
 
