@@ -19,6 +19,8 @@ mod pixel;
 mod progress;
 pub mod rank;
 pub mod regions;
+#[cfg(test)]
+mod reproducibility;
 pub mod segment;
 mod stream;
 #[cfg(test)]

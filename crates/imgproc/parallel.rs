@@ -15,7 +15,16 @@ const BATCH_WORK: usize = 1 << 27;
 /// The `FnOnce` bound matters: given straight to pulp, a closure is called through a shim that stays at the baseline.
 #[inline(always)]
 pub(crate) fn vectorized<R>(work: impl FnOnce() -> R) -> R {
-    pulp::Arch::new().dispatch(work)
+    instructions().dispatch(work)
+}
+
+#[inline(always)]
+pub(crate) fn instructions() -> pulp::Arch {
+    #[cfg(test)]
+    if crate::testing::KEEPS_TO_BASELINE.get() {
+        return pulp::Arch::Scalar;
+    }
+    pulp::Arch::new()
 }
 
 /// Replaces each element by a function of it and its partner, as far as both slices go.

@@ -68,7 +68,9 @@ macro_rules! round_to_short {
         let x = if x > low { x } else { low };
         let x = if x < high { x } else { high };
         // SAFETY: the lines above leave a number within the range of a 16-bit integer.
-        unsafe { x.to_int_unchecked::<i32>() as $integer }
+        let whole = unsafe { x.to_int_unchecked::<i32>() };
+        // Clamping again changes nothing, but leads the compiler to instructions that narrow whole vectors.
+        whole.clamp(low as i32, high as i32) as $integer
     }};
 }
 

@@ -1,10 +1,28 @@
 //! What the tests of fast kernels against their plain twins share.
 
+use std::cell::Cell;
+
 use ndarray::{Array, Dimension, IntoDimension, ShapeBuilder};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::{Border, Pixel};
+
+thread_local! {
+    /// Whether this thread's kernels leave out the vector instructions that are chosen at run time.
+    pub static KEEPS_TO_BASELINE: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Whether one thread at the baseline, and three with the widest vectors, give the very same result.
+pub fn is_reproducible<R: PartialEq + Send>(kernel: impl Fn() -> R + Sync) -> bool {
+    let [plain, quick] = [1, 3].map(|threads| {
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .start_handler(move |_| KEEPS_TO_BASELINE.set(threads == 1));
+        pool.build().expect("threads can be started").install(&kernel)
+    });
+    plain == quick
+}
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }

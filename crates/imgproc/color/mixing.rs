@@ -45,6 +45,9 @@ pub fn convert_colors<T: Pixel>(colors: ArrayView2<T>, convert: &(dyn Fn(Color) 
     converted(&&*column_major(&colors), colors.nrows(), [T::BLACK, T::WHITE], convert)
 }
 
+/// A run of each channel, as zipping gives them.
+type Channels<'a> = ((&'a mut [f64], &'a mut [f64]), &'a mut [f64]);
+
 fn converted(
     source: &dyn Source<f64>,
     count: usize,
@@ -54,7 +57,7 @@ fn converted(
     let mut values = vec![0.0; 3 * count];
     let (first, rest) = values.split_at_mut(count);
     let (second, third) = rest.split_at_mut(count);
-    let convert_run = |(run, ((a, b), c)): (usize, ((&mut [f64], &mut [f64]), &mut [f64]))| {
+    let convert_run = |(run, ((a, b), c)): (usize, Channels)| {
         for (channel, out) in [&mut *a, &mut *b, &mut *c].into_iter().enumerate() {
             source.read(channel * count + run * RUN, out);
             out.iter_mut().for_each(|x| *x = (*x - black) / (white - black));

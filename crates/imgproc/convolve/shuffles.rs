@@ -5,7 +5,7 @@ use crate::layout::transpose;
 /// As [`transpose`], in blocks of 8 by 8 where the processor has AVX2.
 pub(super) fn transpose_singles(source: &[f32], rows: usize, target: &mut [f32]) {
     #[cfg(target_arch = "x86_64")]
-    if let Some(simd) = pulp::x86::V3::try_new()
+    if let pulp::Arch::V3(simd) = crate::parallel::instructions()
         && rows >= 8
         && source.len() >= 8 * rows
     {
@@ -24,8 +24,11 @@ fn in_blocks(simd: pulp::x86::V3, source: &[f32], rows: usize, target: &mut [f32
     use std::arch::x86_64::__m256;
 
     let (avx, cols) = (simd.avx, source.len() / rows);
-    for left in (0..cols.div_ceil(8)).map(|block| (8 * block).min(cols - 8)) {
-        for top in (0..rows.div_ceil(8)).map(|block| (8 * block).min(rows - 8)) {
+    // The inner loop runs along the longer axis, so that only eight lines far apart are in use at once.
+    let (is_tall, [short, long]) = (rows >= cols, [rows.min(cols), rows.max(cols)]);
+    for outer in (0..short.div_ceil(8)).map(|block| (8 * block).min(short - 8)) {
+        for inner in (0..long.div_ceil(8)).map(|block| (8 * block).min(long - 8)) {
+            let (top, left) = if is_tall { (inner, outer) } else { (outer, inner) };
             let mut lines: [__m256; 8] = pulp::cast([0.0_f32; 64]);
             for (col, line) in lines.iter_mut().enumerate() {
                 *line =

@@ -11,9 +11,9 @@ use crate::stream::{Source, produce, produce_parts};
 use crate::{Border, Pixel};
 
 /// From this many weights on, transforms are quicker than sums.
-pub(super) const FOURIER_WEIGHTS: usize = 200;
+pub(super) const FOURIER_WEIGHTS: usize = 110;
 /// Transforms spread rounding errors over a tile, so results that are not rounded wait for a clear gain.
-const UNROUNDED_FOURIER_WEIGHTS: usize = 600;
+const UNROUNDED_FOURIER_WEIGHTS: usize = 400;
 /// Up to this sum of magnitudes, `f32` keeps an 8-bit result within 0.001.
 const NARROW_GAIN: f64 = 8.0;
 

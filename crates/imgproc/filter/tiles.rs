@@ -83,7 +83,7 @@ impl<'a, F: Sample + FftFloat> Tiling<'a, F> {
             self.transform(&mut tile, &mut spectrum, &mut scratch);
             vectorized(
                 #[inline(always)]
-                || spectrum.iter_mut().zip(&self.spectrum).for_each(|(z, &gain)| *z = *z * gain),
+                || spectrum.iter_mut().zip(&self.spectrum).for_each(|(z, &gain)| *z *= gain),
             );
             self.inverse[1].process_with_scratch(&mut spectrum, &mut scratch);
             transpose(&spectrum, self.tile[1], &mut tile);

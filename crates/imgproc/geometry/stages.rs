@@ -13,22 +13,34 @@ pub(super) type Run<T> = [T; RUN];
 pub(super) trait Scattered<F>: Sync {
     fn at(&self, index: usize) -> f64;
 
-    /// The pixels at `shift` beyond each index, and the pixels after those.
-    fn pairs(&self, indices: &Run<usize>, shift: usize, out: &mut [Run<F>; 2]);
+    /// The squares of four pixels whose first lies `shift` beyond each index, in columns that are `rows` long.
+    fn squares(&self, indices: &Run<usize>, shift: usize, rows: usize, out: &mut Squares<F>);
 }
+
+/// Left then right, and upper then lower.
+pub(super) type Squares<F> = [[Run<F>; 2]; 2];
 
 impl<T: Pixel, F: Sample> Scattered<F> for &[T] {
     fn at(&self, index: usize) -> f64 {
         self[index].as_f64()
     }
 
-    fn pairs(&self, indices: &Run<usize>, shift: usize, [upper, lower]: &mut [Run<F>; 2]) {
-        let (pixels, mut pairs) = (&self[shift..], [[T::default(); 2]; RUN]);
-        let last = pixels.len().checked_sub(2).expect("the plane holds a pair");
-        pairs.iter_mut().zip(indices).for_each(|(pair, &index)| pair.copy_from_slice(&pixels[index.min(last)..][..2]));
+    fn squares(&self, indices: &Run<usize>, shift: usize, rows: usize, out: &mut Squares<F>) {
+        let (right, mut pairs) = (&self[shift + rows..], [[[T::default(); 2]; RUN]; 2]);
+        let (left, last) =
+            (&self[shift..][..right.len()], right.len().checked_sub(2).expect("the plane holds a square"));
+        for (step, index) in indices.iter().map(|&index| index.min(last)).enumerate() {
+            pairs[0][step].copy_from_slice(&left[index..index + 2]);
+            pairs[1][step].copy_from_slice(&right[index..index + 2]);
+        }
         vectorized(
             #[inline(always)]
-            || (0..RUN).for_each(|step| (upper[step], lower[step]) = (F::of(pairs[step][0]), F::of(pairs[step][1]))),
+            || {
+                for ([upper, lower], pairs) in out.iter_mut().zip(&pairs) {
+                    (0..RUN)
+                        .for_each(|step| (upper[step], lower[step]) = (F::of(pairs[step][0]), F::of(pairs[step][1])));
+                }
+            },
         );
     }
 }
@@ -43,7 +55,7 @@ pub(super) struct Stages<F> {
     fractions: [Run<F>; 2],
     is_inside: Run<bool>,
     is_near_edge: Run<bool>,
-    neighbors: [[Run<F>; 2]; 2],
+    neighbors: Squares<F>,
 }
 
 impl<F: Sample> Stages<F> {
@@ -84,7 +96,7 @@ impl<F: Sample> Stages<F> {
         match self.side {
             _ if inside == 0 => {}
             1 => {
-                pixels.pairs(&self.corners, start, &mut self.neighbors[0]);
+                pixels.squares(&self.corners, start, self.size[0], &mut self.neighbors);
                 *out = self.neighbors[0][0];
             }
             2 => self.linear(pixels, start, out),
@@ -103,26 +115,28 @@ impl<F: Sample> Stages<F> {
         const SHIFT: f64 = (1_u64 << 52) as f64;
         let ([height, width], reach) = (self.size.map(|length| length as f64), self.reach);
         let lead = if self.side == 1 { 0.5 } else { 1.0 - (self.side / 2) as f64 };
-        // A pair is fetched even for one neighbour.
-        let (last_top, last_left) = (height - self.side.max(2) as f64, width - self.side as f64);
+        // A square is fetched even for one neighbour.
+        let [last_top, last_left] = [height, width].map(|length| length - self.side.max(2) as f64);
         let within = |x: f64, low: f64, high: f64| (x >= low) & (x <= high);
+        let is_inside = |top: f64, left: f64| within(top, 0.0, last_top) & within(left, 0.0, last_left);
         vectorized(
             #[inline(always)]
             || {
-                let mut all_inside = true;
+                let mut strays = 0_u64;
                 for step in 0..RUN {
                     let (row, col) = (rows[step] + lead, cols[step] + lead);
                     let (top, left) = (row.floor(), col.floor());
-                    self.is_inside[step] = within(top, 0.0, last_top) & within(left, 0.0, last_left);
+                    strays += u64::from(!is_inside(top, left));
                     self.corners[step] = ((top + left * height + SHIFT).to_bits() ^ SHIFT.to_bits()) as usize;
                     (self.fractions[0][step], self.fractions[1][step]) =
                         (F::saturate(row - top), F::saturate(col - left));
-                    all_inside &= self.is_inside[step];
                 }
-                if all_inside {
+                if strays == 0 {
+                    self.is_inside.fill(true);
                     return self.is_near_edge.fill(false);
                 }
                 for step in 0..RUN {
+                    self.is_inside[step] = is_inside((rows[step] + lead).floor(), (cols[step] + lead).floor());
                     let is_reached = within(rows[step], -reach, height - 1.0 + reach)
                         & within(cols[step], -reach, width - 1.0 + reach);
                     self.is_near_edge[step] = is_reached & !self.is_inside[step];
@@ -132,9 +146,8 @@ impl<F: Sample> Stages<F> {
     }
 
     fn linear(&mut self, pixels: &dyn Scattered<F>, start: usize, out: &mut Run<F>) {
-        let ([left, right], [down, across]) = (&mut self.neighbors, &self.fractions);
-        pixels.pairs(&self.corners, start, left);
-        pixels.pairs(&self.corners, start + self.size[0], right);
+        pixels.squares(&self.corners, start, self.size[0], &mut self.neighbors);
+        let ([left, right], [down, across]) = (&self.neighbors, &self.fractions);
         // A neighbour without weight must not pass on a NaN.
         let between = |a: F, b: F, share: F| if share == F::zero() { a } else { a * (F::one() - share) + b * share };
         vectorized(
@@ -162,18 +175,19 @@ impl<F: Sample> Stages<F> {
                 }
             },
         );
-        let ([upper, lower], [down, across]) = (&mut self.neighbors, &weights);
+        let [down, across] = &weights;
         out.fill(F::zero());
-        for (column, across) in across.iter().enumerate() {
-            pixels.pairs(&self.corners, start + column * self.size[0], upper);
-            pixels.pairs(&self.corners, start + column * self.size[0] + 2, lower);
+        for (top, left) in [(0, 0), (2, 0), (0, 2), (2, 2)] {
+            pixels.squares(&self.corners, start + top + left * self.size[0], self.size[0], &mut self.neighbors);
             vectorized(
                 #[inline(always)]
                 || {
                     for step in 0..RUN {
-                        let term = |row: usize, pixels: &Run<F>| down[row][step] * pixels[step];
-                        out[step] += across[step]
-                            * (term(0, &upper[0]) + term(1, &upper[1]) + term(2, &lower[0]) + term(3, &lower[1]));
+                        let in_column = |[upper, lower]: &[Run<F>; 2]| {
+                            down[top][step] * upper[step] + down[top + 1][step] * lower[step]
+                        };
+                        out[step] += across[left][step] * in_column(&self.neighbors[0])
+                            + across[left + 1][step] * in_column(&self.neighbors[1]);
                     }
                 },
             );

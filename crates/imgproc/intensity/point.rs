@@ -3,6 +3,7 @@
 use ndarray::{Array, ArrayView, Dimension};
 
 use crate::layout::{column_major, from_column_major};
+use crate::stream::build;
 use crate::{Pixel, parallel};
 
 /// Applies a function of the value alone, through a table if the image has more pixels than levels.
@@ -14,8 +15,11 @@ pub fn map_values<A: Pixel, B: Pixel, D: Dimension>(
     let mapped = match A::LEVELS {
         Some(levels) if levels < pixels.len() => {
             let table: Vec<_> = all_levels().map(f).collect();
-            let table = &table[..levels];
-            parallel::map(&pixels, |pixel| table[pixel.level()])
+            build([1, pixels.len()], 1, &|range, out| {
+                // With its length a constant, the table is read without checks.
+                let table = table.as_slice();
+                out.extend(pixels[range].iter().map(move |pixel| table[..A::LEVELS.unwrap_or(0)][pixel.level()]));
+            })
         }
         _ => parallel::map(&pixels, f),
     };

@@ -40,10 +40,12 @@ fn along_both_axes(image: ArrayView2<f64>, transform: Transform) -> Array2<f64> 
         let along_rows = |lines: &mut Vec<f64>, mut band: ArrayViewMut2<f64>| {
             lines.resize(band.nrows() * stride, 0.0);
             for (col, column) in band.axis_iter(Axis(1)).enumerate() {
+                let column = column.to_slice().expect("a column is contiguous");
                 column.iter().enumerate().for_each(|(row, &x)| lines[row * stride + col] = x);
             }
             transform(&mut lines.chunks_mut(stride).map(|line| &mut line[..cols]), cols, &turns);
-            for (col, mut column) in band.axis_iter_mut(Axis(1)).enumerate() {
+            for (col, column) in band.axis_iter_mut(Axis(1)).enumerate() {
+                let column = column.into_slice().expect("a column is contiguous");
                 column.iter_mut().enumerate().for_each(|(row, x)| *x = lines[row * stride + col]);
             }
         };
@@ -62,17 +64,19 @@ fn quarter_turns(length: usize) -> Vec<Complex<f64>> {
     (0..=length / 2).map(|frequency| Complex::cis(-FRAC_PI_2 * frequency as f64 / length as f64)).collect()
 }
 
-/// The even samples come first, and then the odd ones backwards.
-fn folded(index: usize, length: usize) -> usize {
-    if index.is_multiple_of(2) { index / 2 } else { length - 1 - index / 2 }
-}
-
 fn forward(lines: &mut dyn Iterator<Item = &mut [f64]>, length: usize, turns: &[Complex<f64>]) {
     let (plan, scale) = (f64::plans().real_forward(length), (2.0 / length as f64).sqrt());
     let (mut signal, mut spectrum, mut scratch) =
         (plan.make_input_vec(), plan.make_output_vec(), plan.make_scratch_vec());
     for line in lines {
-        line.iter().enumerate().for_each(|(index, &x)| signal[folded(index, length)] = x);
+        // The even samples come first, and then the odd ones backwards.
+        signal[length / 2] = line[length - 1];
+        let (evens, odds) = signal.split_at_mut(length.div_ceil(2));
+        line.as_chunks()
+            .0
+            .iter()
+            .zip(evens.iter_mut().zip(odds.iter_mut().rev()))
+            .for_each(|(&pair, (even, odd))| [*even, *odd] = pair);
         plan.process_with_scratch(&mut signal, &mut spectrum, &mut scratch).expect("the lengths fit");
         line[0] = spectrum[0].re / (length as f64).sqrt();
         for frequency in 1..turns.len() {
@@ -97,7 +101,12 @@ fn inverse(lines: &mut dyn Iterator<Item = &mut [f64]>, length: usize, turns: &[
             spectrum[length / 2].im = 0.0;
         }
         plan.process_with_scratch(&mut spectrum, &mut signal, &mut scratch).expect("the ends are real");
-        line.iter_mut().enumerate().for_each(|(index, x)| *x = signal[folded(index, length)]);
+        line[length - 1] = signal[length / 2];
+        line.as_chunks_mut()
+            .0
+            .iter_mut()
+            .zip(signal.iter().zip(signal.iter().rev()))
+            .for_each(|(pair, (&even, &odd))| *pair = [even, odd]);
     }
 }
 

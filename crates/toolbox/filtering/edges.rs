@@ -48,6 +48,7 @@ const WORDS: &[Keyword<Word>] = &[
 /// BW = edge(I, 'canny', [low high], sigma)       one threshold is the high one; sigma is sqrt(2)
 /// [BW, threshold] = edge(...)                    a threshold that is absent or [] is chosen from the image
 /// [BW, threshold, Gv, Gh] = edge(...)            the operator's responses to vertical and horizontal edges
+/// edge(...)                                      shows the result
 ///
 /// Example:
 ///     BW = edge(imread('pout.tif'), 'canny');
@@ -100,6 +101,9 @@ fn edge(args: &mut Args) -> Result<Values> {
             vec![edges.into(), Value::row([used.low, used.high])]
         }
     };
+    if args.nargout == 0 {
+        return args.interp.call("imshow", results.into_iter().take(1), 0);
+    }
     Ok(results.into())
 }
 

@@ -32,8 +32,9 @@ fn padarray(args: &mut Args) -> Result<Value> {
     let margins: Vec<_> =
         axes.map(|axis| sizes.get(axis).map_or([0, 0], |size| [before * size, after * size])).collect();
     let length = |(axis, [before, after]): (usize, &[usize; 2])| {
-        image.shape().dim(axis).saturating_add(*before).saturating_add(*after)
+        image.shape().dim(axis).saturating_add(*before).saturating_add(*after).max(1)
     };
+    // An empty result is checked as if it had one element along its empty axes, so that no length can overflow.
     let shape = Shape::new(&margins.iter().enumerate().map(length).collect::<Vec<_>>());
     dispatch!(&image, plain(array) => padded(array, &shape, &margins, border, &fill), _ => unreachable!("the array is plain"))
 }

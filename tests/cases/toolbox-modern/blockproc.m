@@ -22,5 +22,5 @@ blockproc('in.tif', [16 20], @(b) imfilter(b.data, ones(3) / 9), 'BorderSize', [
 same(imread('out.tif'), imfilter(I, ones(3) / 9));
 blockproc('in.tif', [16 20], @(b) b.data(1:2:end, 1:2:end, 1), 'Destination', 'out.tif');
 same(imread('out.tif'), I(1:2:end, 1:2:end, 1));
-fails(@() blockproc('in.tif', [16 20], @(b) error('my:own', 'Stop.'), 'Destination', 'out.tif'), 'my:own');
+fails(@() blockproc('in.tif', [16 20], @(b) b.data(16, :, :), 'Destination', 'out.tif'), 'MATLAB:badsubscript');
 same(imread('out.tif'), I(1:2:end, 1:2:end, 1));

@@ -1,6 +1,6 @@
 %% adapthisteq without clipping equalises each tile
 I = imread('cameraman.tif');
-tile = I(101:164, 201:264);
+tile = I(101:164, 101:164);
 map = 255 * cumsum(imhist(tile)) / numel(tile);
 J = adapthisteq(repmat(tile, 2, 2), 'NumTiles', [2 2], 'ClipLimit', 1);
 same(class(J), 'uint8');

@@ -100,3 +100,4 @@ same(padarray([1 2; 3 4], 1, 'replicate'), [1 2; 1 2; 3 4; 3 4]);
 same(padarray(1i, [0 1], 2), [2 1i 2]);
 same(padarray([], [1 1]), zeros(2));
 fails(@() padarray(1, [1e9 1e9]));
+fails(@() padarray([], 1e300));
