@@ -5,8 +5,9 @@ use ndarray::{Array2, Array3, Axis};
 use crate::convolve::Extent;
 use crate::geometry::{Interpolant, Resizing, Rotation, resize};
 use crate::intensity::{Distribution, LocalEqualization};
+use crate::morphology::{Cover, Element, erode};
 use crate::testing::{is_reproducible, noise};
-use crate::{Border, color, edges, filter};
+use crate::{Border, binary, color, edges, filter, rank};
 
 fn image() -> Array2<u8> {
     noise([531, 517], 1)
@@ -54,4 +55,25 @@ fn tones() {
         range: [0.0, 255.0],
     };
     assert!(is_reproducible(|| equalization.apply(image.view())));
+}
+
+#[test]
+fn morphology() {
+    let image = image();
+    for members in [Array2::from_elem([9, 21], true), noise([7, 7], 4)] {
+        let element = Element::new(members.view().into_dyn(), None);
+        assert!(is_reproducible(|| erode(image.view().into_dyn(), &element, Cover::Same)));
+    }
+    let sparse = image.mapv(|pixel| pixel < 3);
+    assert!(is_reproducible(|| binary::euclidean_distance(sparse.view().into_dyn())));
+    assert!(is_reproducible(|| binary::area(sparse.view())));
+}
+
+#[test]
+fn ranks() {
+    let image = image().insert_axis(Axis(2));
+    for [height, width] in [[3, 3], [5, 5], [4, 3], [15, 15]] {
+        let (domain, middle) = (Array3::from_elem([height, width, 1], true), height * width / 2);
+        assert!(is_reproducible(|| rank::order_filter(image.view(), domain.view(), middle, Border::ZERO)));
+    }
 }

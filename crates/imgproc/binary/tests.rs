@@ -3,8 +3,9 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::Progress;
-use crate::morphology::samples::{masks, near, places, seeded, tabulated};
+use crate::morphology::samples::{masks, near, places, tabulated};
 use crate::regions::{Components, holes};
+use crate::testing::seeded;
 
 fn plane(image: &ArrayD<bool>) -> ArrayView2<'_, bool> {
     image.view().into_dimensionality().unwrap()

@@ -3,14 +3,9 @@
 use ndarray::{ArrayD, Dimension, IxDyn};
 use proptest::collection::vec;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::Connectivity;
 use crate::layout::from_column_major;
-
-pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
-}
 
 /// Bytes below `levels`, in an array of at most this shape.
 pub fn bytes(largest: &[usize], levels: u16) -> impl Strategy<Value = ArrayD<u8>> + use<> {

@@ -1,8 +1,9 @@
 use ndarray::ArrayD;
 use proptest::prelude::*;
 
-use super::samples::{bytes, connectivities, masks, near, places, seeded, spread, tabulated};
+use super::samples::{bytes, connectivities, masks, near, places, spread, tabulated};
 use super::*;
+use crate::testing::seeded;
 
 /// Dilation for a `sign` of -1, and erosion for 1.
 fn plain_slide(image: &ArrayD<u8>, members: &ArrayD<bool>, heights: &ArrayD<f64>, sign: isize) -> ArrayD<u8> {

@@ -2,7 +2,8 @@ use ndarray::{ArrayD, Ix3};
 use proptest::prelude::*;
 
 use super::*;
-use crate::morphology::samples::{bytes, masks, near, places, seeded, tabulated};
+use crate::morphology::samples::{bytes, masks, near, places, tabulated};
+use crate::testing::seeded;
 
 /// Compares every class's path with sorting each window.
 fn check(image: &ArrayD<u8>, domain: &ArrayD<bool>, fraction: f64, border: Border) {

@@ -2,7 +2,8 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::layout::column_major;
-use crate::morphology::samples::{connectivities, masks, seeded, spread, tabulated};
+use crate::morphology::samples::{connectivities, masks, spread, tabulated};
+use crate::testing::seeded;
 
 proptest! {
     #![proptest_config(seeded(96))]

@@ -86,7 +86,8 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::morphology::samples::{bytes, connectivities, near, places, seeded, tabulated};
+    use crate::morphology::samples::{bytes, connectivities, near, places, tabulated};
+    use crate::testing::seeded;
 
     fn plain_watershed(image: &ArrayD<u8>, connectivity: &Connectivity) -> ArrayD<u32> {
         let minima = Components::of(regional_extrema(image.view(), Extremum::Min, connectivity).view(), connectivity);
