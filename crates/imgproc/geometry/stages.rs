@@ -90,7 +90,10 @@ impl<F: Sample> Stages<F> {
         fill: F,
         out: &mut Run<F>,
     ) -> &[bool] {
-        self.find_corners(&places[0], &places[1]);
+        vectorized(
+            #[inline(always)]
+            || self.find_corners(&places[0], &places[1]),
+        );
         let count = |marks: &Run<bool>| marks.iter().fold(0, |count, &mark| count + u8::from(mark)) as usize;
         let inside = count(&self.is_inside);
         match self.side {
@@ -110,6 +113,7 @@ impl<F: Sample> Stages<F> {
         if count(&self.is_near_edge) == 0 { &[] } else { &self.is_near_edge }
     }
 
+    #[inline(always)]
     fn find_corners(&mut self, rows: &Run<f64>, cols: &Run<f64>) {
         /// Adding this leaves a whole number in the low bits of a float.
         const SHIFT: f64 = (1_u64 << 52) as f64;
@@ -119,30 +123,24 @@ impl<F: Sample> Stages<F> {
         let [last_top, last_left] = [height, width].map(|length| length - self.side.max(2) as f64);
         let within = |x: f64, low: f64, high: f64| (x >= low) & (x <= high);
         let is_inside = |top: f64, left: f64| within(top, 0.0, last_top) & within(left, 0.0, last_left);
-        vectorized(
-            #[inline(always)]
-            || {
-                let mut strays = 0_u64;
-                for step in 0..RUN {
-                    let (row, col) = (rows[step] + lead, cols[step] + lead);
-                    let (top, left) = (row.floor(), col.floor());
-                    strays += u64::from(!is_inside(top, left));
-                    self.corners[step] = ((top + left * height + SHIFT).to_bits() ^ SHIFT.to_bits()) as usize;
-                    (self.fractions[0][step], self.fractions[1][step]) =
-                        (F::saturate(row - top), F::saturate(col - left));
-                }
-                if strays == 0 {
-                    self.is_inside.fill(true);
-                    return self.is_near_edge.fill(false);
-                }
-                for step in 0..RUN {
-                    self.is_inside[step] = is_inside((rows[step] + lead).floor(), (cols[step] + lead).floor());
-                    let is_reached = within(rows[step], -reach, height - 1.0 + reach)
-                        & within(cols[step], -reach, width - 1.0 + reach);
-                    self.is_near_edge[step] = is_reached & !self.is_inside[step];
-                }
-            },
-        );
+        let mut strays = 0_u64;
+        for step in 0..RUN {
+            let (row, col) = (rows[step] + lead, cols[step] + lead);
+            let (top, left) = (row.floor(), col.floor());
+            strays += u64::from(!is_inside(top, left));
+            self.corners[step] = ((top + left * height + SHIFT).to_bits() ^ SHIFT.to_bits()) as usize;
+            (self.fractions[0][step], self.fractions[1][step]) = (F::saturate(row - top), F::saturate(col - left));
+        }
+        if strays == 0 {
+            self.is_inside.fill(true);
+            return self.is_near_edge.fill(false);
+        }
+        for step in 0..RUN {
+            self.is_inside[step] = is_inside((rows[step] + lead).floor(), (cols[step] + lead).floor());
+            let is_reached =
+                within(rows[step], -reach, height - 1.0 + reach) & within(cols[step], -reach, width - 1.0 + reach);
+            self.is_near_edge[step] = is_reached & !self.is_inside[step];
+        }
     }
 
     fn linear(&mut self, pixels: &dyn Scattered<F>, start: usize, out: &mut Run<F>) {

@@ -19,6 +19,9 @@ use crate::stream::{Emit, produce};
 /// Takes `[row, column, 1]` to a multiple of another such column vector.
 pub type Projection = [[f64; 3]; 3];
 
+/// The lines that are done side by side, since their runs read much the same pixels.
+const BAND: usize = 16;
+
 /// Resamples each plane at the places to which a projection takes the result's pixels.
 pub fn warp<T: Pixel>(
     image: ArrayView3<T>,
@@ -89,12 +92,11 @@ impl Job<'_> {
         }
     }
 
-    fn resample<F: Sample>(&self, pixels: &dyn Scattered<F>, mut range: Range<usize>, emit: Emit<F>) {
+    fn resample<F: Sample>(&self, pixels: &dyn Scattered<F>, range: Range<usize>, emit: Emit<F>) {
         let (mut places, mut neighbors) = (vec![[0.0; RUN]; self.lengths.len()], Neighbors::default());
         let (mut stages, mut out) = (Stages::new(self.lengths, self.resampler), [F::zero(); RUN]);
-        while !range.is_empty() {
-            let (plane, first) = (range.start / self.area, range.start % self.area);
-            let count = RUN.min(range.len()).min(self.line - first % self.line);
+        let mut resample_run = |run: Range<usize>, results: &mut [F]| {
+            let (plane, first, count) = (run.start / self.area, run.start % self.area, run.len());
             let start = plane * self.lengths.iter().product::<usize>();
             let fill = self.resampler.fill[plane % self.resampler.fill.len()];
             (self.locate)(first, &mut places);
@@ -106,8 +108,20 @@ impl Job<'_> {
                 let (place, pixel) = (places.iter().map(|run| run[step]), |index| pixels.at(start + index));
                 out[step] = F::saturate(self.resampler.value_at(place, self.lengths, &pixel, fill, &mut neighbors));
             }
-            emit(&out[..count]);
-            range.start += count;
+            results[..count].copy_from_slice(&out[..count]);
+        };
+        let mut results = vec![F::zero(); range.len().min(BAND * self.line)];
+        for start in range.clone().step_by(results.len()) {
+            let end = range.end.min(start + results.len());
+            for top in (0..self.line).step_by(RUN) {
+                for line in (start - start % self.line..end).step_by(self.line) {
+                    let run = start.max(line + top)..end.min(line + self.line.min(top + RUN));
+                    if !run.is_empty() {
+                        resample_run(run.clone(), &mut results[run.start - start..]);
+                    }
+                }
+            }
+            emit(&results[..end - start]);
         }
     }
 }
