@@ -27,12 +27,12 @@ pub(super) struct Tiling<'a, F> {
     spectrum: Vec<Complex<F>>,
 }
 
-/// The side that takes least work to cover a length.
-fn tile_side(kernel: usize, length: usize) -> usize {
+/// The side that takes least work to cover a length, with tiles that come in groups of some size.
+fn tile_side(kernel: usize, length: usize, group: usize) -> usize {
     let sides = (3..usize::BITS - 2).flat_map(|power| [2 << power, 3 << power]).skip_while(|&side| side < kernel);
     let work = |&side: &usize| {
         let passes = side.ilog2() as usize + if side > CACHED_SIDE { 12 } else { 8 };
-        length.div_ceil(side - kernel + 1) * side * passes
+        length.div_ceil(side - kernel + 1).next_multiple_of(group) * side * passes
     };
     sides.take(10).min_by_key(work).expect("some side holds the kernel")
 }
@@ -40,7 +40,7 @@ fn tile_side(kernel: usize, length: usize) -> usize {
 impl<'a, F: Sample + FftFloat> Tiling<'a, F> {
     /// The kernel has one layer.
     pub fn new(frame: &'a Frame, weights: &[f64]) -> Self {
-        let tile = [0, 1].map(|axis| tile_side(frame.kernel[axis], frame.result[axis]));
+        let tile = [(0, 2), (1, 1)].map(|(axis, group)| tile_side(frame.kernel[axis], frame.result[axis], group));
         let step = [0, 1].map(|axis| tile[axis] - frame.kernel[axis] + 1);
         let [forward, inverse] = [FftDirection::Forward, FftDirection::Inverse]
             .map(|direction| tile.map(|side| F::plans().complex(side, direction)));

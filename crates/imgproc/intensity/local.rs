@@ -145,10 +145,10 @@ struct Corners {
 impl Corners {
     fn gather(&mut self, curves: &[f64], tiles: [usize; 2], bins: usize, down: Tiles) {
         if self.tiles.replace(tiles) != Some(tiles) {
-            for (index, values) in self.values.iter_mut().enumerate() {
-                *values = tiles.map(|col| {
-                    down.around(index / bins).map(|row| curves[(row + col * down.count) * bins + index % bins])
-                });
+            for (gap, values) in self.values.chunks_mut(bins).enumerate() {
+                let [[a, b], [c, d]] =
+                    tiles.map(|col| down.around(gap).map(|row| &curves[(row + col * down.count) * bins..][..bins]));
+                values.iter_mut().enumerate().for_each(|(bin, values)| *values = [[a[bin], b[bin]], [c[bin], d[bin]]]);
             }
         }
     }
