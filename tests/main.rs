@@ -4,6 +4,7 @@ mod cases;
 mod command;
 mod demos;
 mod examples;
+mod interaction;
 mod pictures;
 mod run;
 #[path = "../crates/cli/stdlib.rs"]
@@ -12,9 +13,7 @@ mod stdlib;
 use {library as _, toolbox as _};
 
 fn main() -> std::process::ExitCode {
-    let trials = [cases::trials(), examples::trials(), demos::trials(), command::trials(), pictures::trials()]
-        .into_iter()
-        .flatten()
-        .collect();
+    let groups = [cases::trials, command::trials, demos::trials, examples::trials, interaction::trials, pictures::trials];
+    let trials = groups.into_iter().flat_map(|trials| trials()).collect();
     libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials).exit_code()
 }

@@ -12,8 +12,9 @@ pub struct Options {
     pub script_arguments: Vec<String>,
     pub stays_at_prompt: bool,
     pub figure_folder: Option<PathBuf>,
-    /// `None` if figures are not shown.
+    /// `None` if figures are not shown in the terminal.
     pub display: Option<Protocol>,
+    pub wants_viewer: bool,
     pub threads: Option<usize>,
 }
 
@@ -46,6 +47,7 @@ pub fn parse() -> Options {
         stays_at_prompt: matches.get_flag("interactive"),
         figure_folder: matches.remove_one("figures"),
         display: matches.get_one::<String>("display").and_then(|mode| Protocol::named(mode)),
+        wants_viewer: matches.get_one::<String>("display").is_some_and(|mode| mode == "browser"),
         threads: matches.get_one::<u16>("threads").map(|&count| count.into()),
     }
 }

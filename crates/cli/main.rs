@@ -2,10 +2,11 @@
 
 mod command_line;
 mod console;
+mod editor;
 mod pictures;
-mod prompt;
 mod session;
 mod stdlib;
+mod viewer;
 
 use std::process::ExitCode;
 

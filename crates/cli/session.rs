@@ -3,12 +3,11 @@
 use std::io::{IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use interp::{Interpreter, Stream, help};
-use value::{Error, ErrorKind, Result, error};
+use interp::{Interpreter, help};
+use value::{ErrorKind, Result, error};
 
 use crate::command_line::{Job, Options};
-use crate::console::{self, Console};
-use crate::prompt;
+use crate::console::Console;
 use crate::stdlib::STDLIB;
 
 const SCRIPT_FAILED: i32 = 1;
@@ -30,7 +29,7 @@ pub fn run(options: Options) -> i32 {
         Job::Script(script) => match find_script(script) {
             Some(path) => interp.run_main_file(&path),
             None => {
-                report(&mut interp, &error!("MATLAB:fileNotFound", "Cannot find the script '{}'.", script.display()));
+                interp.report(&error!("MATLAB:fileNotFound", "Cannot find the script '{}'.", script.display()));
                 return WRONG_CALL;
             }
         },
@@ -39,7 +38,9 @@ pub fn run(options: Options) -> i32 {
     };
     if wants_prompt && !matches!(&outcome, Err(error) if matches!(error.kind, ErrorKind::Exit(_))) {
         status_of(&mut interp, outcome);
-        outcome = if std::io::stdin().is_terminal() { prompt::run(&mut interp) } else { run_input(&mut interp) };
+        outcome = if std::io::stdin().is_terminal() { prompt(&mut interp) } else { run_input(&mut interp) };
+    } else if outcome.is_ok() {
+        outcome = linger(&mut interp);
     }
     let status = status_of(&mut interp, outcome);
     let ending = interp.guarded(library::finish);
@@ -48,13 +49,28 @@ pub fn run(options: Options) -> i32 {
     if status == 0 { status_of(&mut interp, ending) } else { status }
 }
 
-pub fn report(interp: &mut Interpreter, error: &Error) {
-    let text = match error.kind {
-        ErrorKind::Interrupt => "\nInterrupted.\n".to_owned(),
-        _ => interp::report(error, console::shows_color()),
-    };
-    // If this cannot be written, there is nowhere left to say so.
-    _ = interp.host.print(Stream::Diagnostics, &text);
+/// Reads and runs statements until the input ends or one calls `exit`.
+fn prompt(interp: &mut Interpreter) -> Result<()> {
+    interp.print(concat!("matte ", env!("CARGO_PKG_VERSION"), ". Type help for help, and exit to leave.\n"))?;
+    while let Some(text) = interp.read_statement(">> ")? {
+        match interp.run_typed(&text) {
+            Err(error) if matches!(error.kind, ErrorKind::Exit(_)) => return Err(error),
+            Err(error) => interp.report(&error),
+            Ok(()) => {}
+        }
+    }
+    Ok(())
+}
+
+/// The viewer goes when matte does, so a script that has used it waits for its figures to be closed.
+fn linger(interp: &mut Interpreter) -> Result<()> {
+    if !interp.host.is_interactive() || !interp.host.has_viewer() {
+        return Ok(());
+    }
+    interp.note("The script is over. Close its figures, or press Ctrl-C.")?;
+    interp
+        .guarded(library::serve_until_closed)
+        .or_else(|error| if error.kind == ErrorKind::Interrupt { Ok(()) } else { Err(error) })
 }
 
 /// Reports an error, if there is one.
@@ -65,7 +81,7 @@ fn status_of(interp: &mut Interpreter, outcome: Result<()>) -> i32 {
         ErrorKind::Interrupt => INTERRUPTED,
         ErrorKind::Ordinary => SCRIPT_FAILED,
     };
-    report(interp, &error);
+    interp.report(&error);
     status
 }
 

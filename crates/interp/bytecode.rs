@@ -28,6 +28,8 @@ pub struct Code {
     pub context: Context,
     pub instructions: Vec<Instruction>,
     pub spans: Vec<Span>,
+    /// The first instruction of each statement, in order, with the statement's place in the source.
+    pub statements: Vec<(Label, Span)>,
     pub slots: Vec<Slot>,
     pub variables: FxHashMap<Name, Reg>,
     /// The slots that hold a number from the start.
@@ -47,6 +49,16 @@ impl Code {
             Role::Variable(name) => Some(name),
             _ => None,
         }
+    }
+
+    pub fn line_of(&self, span: Span) -> usize {
+        self.source.text[..span.range().start].matches('\n').count() + 1
+    }
+
+    /// The line of the statement that begins with this instruction.
+    pub fn line_starting_at(&self, pc: usize) -> Option<usize> {
+        let index = self.statements.binary_search_by_key(&pc, |&(start, _)| start as usize).ok()?;
+        Some(self.line_of(self.statements[index].1))
     }
 
     #[inline]

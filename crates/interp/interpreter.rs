@@ -1,6 +1,7 @@
 //! The interpreter's state, and the ways to run text in it.
 
 use std::any::{Any, TypeId};
+use std::fs::File;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 use std::rc::Rc;
@@ -14,6 +15,7 @@ use value::display::Format;
 use value::{Error, Name, Result, Source, Value, bail, error};
 
 use crate::bytecode::{Code, List};
+use crate::debugger::Debugger;
 use crate::exception::syntax_error;
 use crate::frame::Frame;
 use crate::function::{Context, Unit};
@@ -29,6 +31,9 @@ pub struct Interpreter {
     pub last_error: Option<Error>,
     /// What followed the script's name on the command line.
     pub script_arguments: Vec<String>,
+    pub debugger: Debugger,
+    /// The file to which what is typed and printed is copied.
+    pub diary: Option<File>,
     /// The slots of all frames.
     pub(crate) stack: Vec<Option<Value>>,
     /// The first is the base workspace, and is always there.
@@ -54,6 +59,8 @@ impl Interpreter {
             warnings: Warnings::default(),
             last_error: None,
             script_arguments: Vec::new(),
+            debugger: Debugger::default(),
+            diary: None,
             stack: Vec::new(),
             frames: Vec::new(),
             globals: FxHashMap::default(),
@@ -76,6 +83,7 @@ impl Interpreter {
     /// Runs what a user typed, in the base workspace. Files that have been edited are read again.
     pub fn run_typed(&mut self, text: &str) -> Result<()> {
         self.refresh_path();
+        self.debugger.forget_stepping();
         self.guarded(|this| {
             let source = typed_source(text);
             let mut body = this.parse_text(&source, Workspace::Base)?;

@@ -1,6 +1,7 @@
 //! Printing, capturing and warning.
 
 use std::collections::BTreeMap;
+use std::io::Write;
 
 use value::Result;
 
@@ -31,9 +32,20 @@ impl Interpreter {
     pub fn print_to(&mut self, stream: Stream, text: &str) -> Result<()> {
         match self.captures.last_mut() {
             Some(captured) => captured.push_str(text),
-            None => self.host.print(stream, text)?,
+            None => {
+                self.record(text);
+                self.host.print(stream, text)?;
+            }
         }
         Ok(())
+    }
+
+    /// A diary that can no longer be written is closed, with a note.
+    pub(crate) fn record(&mut self, text: &str) {
+        if let Some(Err(cause)) = self.diary.as_mut().map(|diary| diary.write_all(text.as_bytes())) {
+            self.diary = None;
+            _ = self.note(&format!("The diary is off, since it cannot be written: {cause}."));
+        }
     }
 
     /// Tells the user something that is neither a result nor a warning.

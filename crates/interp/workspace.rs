@@ -18,6 +18,8 @@ pub enum Workspace {
     Current,
     Caller,
     Base,
+    /// That of the frame at this depth, where the debugger is looking.
+    Frame(usize),
 }
 
 /// A variable that more than one frame may name.
@@ -51,6 +53,7 @@ impl Interpreter {
             Workspace::Current => current,
             Workspace::Caller => self.frames[current.saturating_sub(1)].owner,
             Workspace::Base => 0,
+            Workspace::Frame(index) => self.frames[index].owner,
         }
     }
 

@@ -3,7 +3,7 @@ function out = axes(varargin)
 %
 % axes
 % axes(name, value, ...)    with properties such as 'Position'
-% axes(f, ...)              in this figure
+% axes(f, ...)              in this figure or panel
 % axes(ax)                  makes it current
 % ax = axes(...)
 %
@@ -13,15 +13,12 @@ function out = axes(varargin)
 if nargin > 0 && isscalar(varargin{1}) && isgraphics(varargin{1}, 'axes')
     ax = handle(varargin{1});
     set(ax, varargin{2:end});
-    set(0, 'CurrentFigure', get(ax, 'Parent'));
+    set(0, 'CurrentFigure', ancestor(ax, 'figure'));
 else
-    [f, properties] = take_parent(varargin, 'figure');
-    if isempty(f)
-        f = gcf;
-    end
-    ax = newgraphics('axes', f, properties{:});
+    [parent, properties] = take_container(varargin);
+    ax = newgraphics('axes', parent, properties{:});
 end
-set(get(ax, 'Parent'), 'CurrentAxes', ax);
+set(ancestor(ax, 'figure'), 'CurrentAxes', ax);
 if nargout > 0
     out = ax;
 end

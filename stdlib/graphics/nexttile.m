@@ -23,7 +23,7 @@ f = get(t, 'Parent');
 validateattributes([first, span], {'numeric'}, {'positive', 'integer'}, '', 'The tile');
 taken = findobj(f, '-depth', 1, 'Type', 'axes', '-not', 'Tile', []);
 tiles = reshape(cell2mat(get(taken, {'Tile'})), [], 3);
-ax = taken(ismember(tiles(:, 1), first) & (isempty(span) || ismember([first span], tiles, 'rows')));
+ax = taken(ismember(tiles(:, 1), first) & (isempty(span) || isscalar(first) && ismember([first span], tiles, 'rows')));
 if isempty(ax)
     span = [span, ones(1, 2 - numel(span))];
     grid = grown_grid(t, max([first, sum(prod(tiles(:, 2:3), 2)) + prod(span)]));

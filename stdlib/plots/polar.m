@@ -38,7 +38,11 @@ hidden = {'HandleVisibility', 'off'};
 patch(ax, reach * cosd(around), reach * sind(around), 'w', 'EdgeColor', [0.15 0.15 0.15], hidden{:});
 line(ax, cosd(around) * rings, sind(around) * rings, 'Color', [0.15 0.15 0.15 0.15], hidden{:});
 line(ax, [0; reach] * cosd(spokes), [0; reach] * sind(spokes), 'Color', [0.15 0.15 0.15 0.15], hidden{:});
-text(ax, 1.12 * reach * cosd(spokes), 1.12 * reach * sind(spokes), string(spokes), 'HorizontalAlignment', 'center', hidden{:});
-text(ax, rings * cosd(80), rings * sind(80), string(rings), 'FontSize', 8, 'VerticalAlignment', 'top', hidden{:});
-set(ax, 'Visible', 'off', 'DataAspectRatio', [1 1 1], 'XLim', 1.2 * [-reach reach], 'YLim', 1.2 * [-reach reach]);
+[across, down] = deal({'right', 'center', 'left'}, {'top', 'middle', 'bottom'});
+for angle = spokes
+    text(ax, 1.03 * reach * cosd(angle), 1.03 * reach * sind(angle), string(angle), 'FontSize', 9, hidden{:}, ...
+        'HorizontalAlignment', across{2 + sign(cosd(angle))}, 'VerticalAlignment', down{2 + sign(sind(angle))});
+end
+text(ax, rings * cosd(80), rings * sind(80), string(rings), 'FontSize', 7, 'VerticalAlignment', 'top', hidden{:});
+set(ax, 'Visible', 'off', 'DataAspectRatio', [1 1 1], 'XLim', 1.25 * [-reach reach], 'YLim', 1.25 * [-reach reach]);
 end

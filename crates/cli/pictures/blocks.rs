@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use interp::Raster;
+use interp::picture::Raster;
 
 pub fn encode(raster: &Raster, [columns, rows]: [usize; 2]) -> String {
     let shrink = (raster.width as f64 / columns as f64).max(raster.height as f64 / (2 * rows) as f64).max(1.0);

@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::PathBuf;
 
-use interp::{Picture, files};
+use interp::files;
+use interp::picture::Picture;
 use value::Result;
 
 pub struct FigureFolder(PathBuf);

@@ -9,7 +9,7 @@ mod window;
 use std::io::IsTerminal;
 
 pub use folder::FigureFolder;
-use interp::Picture;
+use interp::picture::Picture;
 use value::Result;
 pub use window::Window;
 
@@ -25,9 +25,9 @@ pub enum Protocol {
 }
 
 impl Protocol {
-    pub const NAMES: [&str; 6] = ["auto", "kitty", "iterm", "sixel", "blocks", "none"];
+    pub const NAMES: [&str; 7] = ["auto", "kitty", "iterm", "sixel", "blocks", "browser", "none"];
 
-    /// `None` if figures are not to be shown.
+    /// `None` if figures are not to be shown in the terminal.
     pub fn named(mode: &str) -> Option<Self> {
         match mode {
             "kitty" => Some(Self::Kitty),

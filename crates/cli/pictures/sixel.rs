@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fmt::Write;
 
 use color_quant::NeuQuant;
-use interp::Raster;
+use interp::picture::Raster;
 
 const COLORS: usize = 256;
 const BAND: usize = 6;

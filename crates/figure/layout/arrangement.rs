@@ -76,7 +76,8 @@ impl<'a> Arrangement<'a> {
             return self.tile(tiles, axes.fixed("Tile"));
         }
         let squeezed = |place: Rect| {
-            let fractions = [place.left, self.page.bottom - place.bottom, place.width(), place.height()];
+            let fractions =
+                [place.left - self.page.left, self.page.bottom - place.bottom, place.width(), place.height()];
             self.content.part(std::array::from_fn(|index| fractions[index] / self.page.size()[index % 2]))
         };
         (squeezed(axes.placed()), Some(self.content.part(axes.fixed("Cell"))))

@@ -11,6 +11,7 @@ mod plot;
 mod projection;
 mod rulers;
 mod scale;
+mod widgets;
 
 pub(crate) use legend::entries as legend_entries;
 use value::Value;
@@ -30,18 +31,23 @@ impl Tree {
     /// Surfaces are drawn as pixels, at `scale` of them to each of the page's.
     pub fn scene(&self, id: Id, scale: f64) -> Option<Scene> {
         let figure = self.node(self.figure_of(id)?);
-        let arrangement = Arrangement::of(figure);
-        let mut items = if id == figure.id { arrangement.headings() } else { Vec::new() };
         let is_wanted =
             |axes: &Node| id == figure.id || axes.id == id || axes.linked("Axes").is_some_and(|base| base.id == id);
-        let mut on_top = Vec::new();
-        for axes in figure.children().filter(|child| child.kind() == Kind::Axes).filter(is_wanted) {
-            let plot = Plot::new(axes, &arrangement);
-            let (projection, decorations) = plot.fit(&arrangement);
-            items.extend(decorations.below);
-            items.extend(contents::draw(&plot, &projection, scale));
-            items.extend(decorations.above);
-            on_top.extend(decorations.keys);
+        let (mut items, mut on_top) = (Vec::new(), Vec::new());
+        for container in widgets::containers(figure) {
+            let arrangement = Arrangement::of(container);
+            if id == figure.id {
+                items.extend(widgets::draw(container));
+                items.extend(arrangement.headings());
+            }
+            for axes in container.children().filter(|child| child.kind() == Kind::Axes).filter(is_wanted) {
+                let plot = Plot::new(axes, &arrangement);
+                let (projection, decorations) = plot.fit(&arrangement);
+                items.extend(decorations.below);
+                items.extend(contents::draw(&plot, &projection, scale));
+                items.extend(decorations.above);
+                on_top.extend(decorations.keys);
+            }
         }
         items.extend(on_top);
         Some(Scene { view: figure.page(), background: figure.color("Color").unwrap_or(Color::WHITE), items })
@@ -71,8 +77,8 @@ fn laid_out<T>(axes: Node, read: impl FnOnce(&Plot, &projection::Projection, &pl
 pub(crate) fn derived(node: Node, name: &str) -> Option<Value> {
     let in_fractions = |place: Rect, page: Rect| {
         Value::row([
-            place.left / page.width(),
-            1.0 - place.bottom / page.height(),
+            (place.left - page.left) / page.width(),
+            (page.bottom - place.bottom) / page.height(),
             place.width() / page.width(),
             place.height() / page.height(),
         ])

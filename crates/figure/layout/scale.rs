@@ -135,7 +135,12 @@ fn tick_step([low, high]: [f64; 2], request: &Request) -> f64 {
             linear_labels(&multiples([low, high], step).map(tidy).collect::<Vec<_>>()).0.iter().map(String::len).max()
         };
         let needed = if request.is_horizontal { 0.6 * longest().unwrap_or(1).max(2) as f64 + 1.5 } else { 2.0 };
-        intervals <= 2.0 || intervals <= MAX_INTERVALS && (high - low) / step * needed <= request.length
+        // One tick alone gives no scale, so a step is kept if the next would leave no more than that.
+        let is_last_useful =
+            (request.padding.is_some() || request.limits.is_some()) && multiples([low, high], step).count() <= 3;
+        intervals <= 2.0
+            || is_last_useful
+            || intervals <= MAX_INTERVALS && (high - low) / step * needed <= request.length
     };
     steps.find(has_room).unwrap_or(high - low)
 }
@@ -153,8 +158,9 @@ fn tidy(x: f64) -> f64 {
 
 /// The labels, and the power of ten that they leave out.
 fn linear_labels(ticks: &[f64]) -> (Vec<String>, i32) {
-    let magnitude = ticks.iter().map(|tick| tick.abs()).fold(0.0, f64::max).log10().floor();
-    let exponent = if magnitude.is_finite() && !(-2.0..5.0).contains(&magnitude) { magnitude as i32 } else { 0 };
+    let largest = ticks.iter().map(|tick| tick.abs()).fold(0.0, f64::max);
+    let is_plain = largest == 0.0 || (0.01..20_000.0).contains(&largest);
+    let exponent = if is_plain { 0 } else { largest.log10().floor() as i32 };
     (ticks.iter().map(|tick| number_text::general(tick / 10_f64.powi(exponent), 12)).collect(), exponent)
 }
 

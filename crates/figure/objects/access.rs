@@ -11,6 +11,7 @@ const ALIASES: &[(Kind, &str, &str)] = &[
     (Kind::Figure, "OuterPosition", "Position"),
     (Kind::Figure, "InnerPosition", "Position"),
     (Kind::Figure, "ResizeFcn", "SizeChangedFcn"),
+    (Kind::Control, "TooltipString", "Tooltip"),
     (Kind::Axes, "InnerPosition", "Position"),
     (Kind::Axes, "OuterPosition", "Cell"),
     (Kind::Colorbar, "YTick", "Ticks"),
@@ -158,7 +159,7 @@ impl Tree {
     fn before_change(&mut self, id: Id, name: &'static str, value: &Value) {
         let node = self.node(id);
         match (node.kind(), name) {
-            (Kind::Figure | Kind::Axes | Kind::Legend | Kind::Colorbar, "Units") => {
+            (Kind::Figure | Kind::Axes | Kind::Legend | Kind::Colorbar | Kind::Panel | Kind::Control, "Units") => {
                 let units = value.as_text().unwrap_or_default();
                 let position =
                     units::convert(node.fixed("Position"), &node.word("Units"), &units, node.container_size());
@@ -233,7 +234,8 @@ impl Tree {
     /// The current figure is the root's newest child; a figure remembers its current axes.
     fn make_current(&mut self, owner: Id, handle: &Value) -> Result<()> {
         let chosen = self.resolve_one(handle)?;
-        if self.objects[&chosen].parent != owner || !matches!(self.kind(chosen), Kind::Figure | Kind::Axes) {
+        let wanted = if owner == Id::ROOT { Kind::Figure } else { Kind::Axes };
+        if self.kind(chosen) != wanted || self.lineage(chosen).all(|ancestor| ancestor != owner) {
             bail!("MATLAB:hg:InvalidValue", "A {} cannot be made current here.", self.kind(chosen).name());
         }
         if owner == Id::ROOT {
@@ -265,7 +267,7 @@ fn current(node: Node, property: &Property) -> Value {
         (Kind::Root, "ScreenSize" | "MonitorPositions") => {
             Value::row(units::convert([1.0, 1.0, SCREEN[0], SCREEN[1]], "pixels", &node.word("Units"), SCREEN))
         }
-        (Kind::Axes, "Colormap") if !node.is_set(name) => node.parent().value(name),
+        (Kind::Axes, "Colormap") if !node.is_set(name) => node.figure().value(name),
         (Kind::Text, "Position") => Value::row(node.fixed::<3>(name)),
         _ if matches!(property.rule, Rule::Link | Rule::Label) => handles(node.links(name)),
         _ if node.is_manual(name) && !name.ends_with("Lim") => node.value(name),

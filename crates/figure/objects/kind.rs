@@ -42,6 +42,8 @@ macro_rules! kinds {
 kinds! {
     Root "root" "ui.Root" ROOT;
     Figure "figure" "ui.Figure" FIGURE;
+    Panel "uipanel" "ui.container.Panel" PANEL WIDGET FONT;
+    Control "uicontrol" "ui.control.UIControl" CONTROL WIDGET FONT;
     TiledLayout "tiledlayout" "graphics.layout.TiledChartLayout" TILED_LAYOUT;
     Axes "axes" "graphics.axis.Axes" AXES X_RULER Y_RULER Z_RULER FONT;
     Legend "legend" "graphics.illustration.Legend" LEGEND FONT;
@@ -76,8 +78,14 @@ impl Kind {
         let fits = match self {
             Self::Root => false,
             Self::Figure => parent == Self::Root,
-            Self::TiledLayout | Self::Axes | Self::Legend | Self::Colorbar | Self::FigureTitle => {
-                parent == Self::Figure
+            Self::TiledLayout
+            | Self::Axes
+            | Self::Legend
+            | Self::Colorbar
+            | Self::FigureTitle
+            | Self::Panel
+            | Self::Control => {
+                matches!(parent, Self::Figure | Self::Panel)
             }
             Self::Text => {
                 matches!(parent, Self::Axes | Self::Group | Self::Colorbar | Self::Legend | Self::TiledLayout)

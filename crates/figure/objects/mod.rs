@@ -184,7 +184,7 @@ impl Tree {
     pub fn find(&self, handles: &Value) -> Option<Vec<Option<Id>>> {
         let by_handle = |handle: &GraphicsHandle| match handle.serial {
             serial if serial == GraphicsHandle::PLACEHOLDER.serial => self.numbered(handle.number),
-            serial => Some(Id(serial)).filter(|id| self.objects.contains_key(id)),
+            serial => self.with_serial(serial),
         };
         match handles {
             Value::Graphics(handles) => Some(handles.iter().map(by_handle).collect()),
@@ -211,6 +211,10 @@ impl Tree {
         }
     }
 
+    pub fn with_serial(&self, serial: u64) -> Option<Id> {
+        Some(Id(serial)).filter(|id| self.objects.contains_key(id))
+    }
+
     fn numbered(&self, number: f64) -> Option<Id> {
         let figures = self.objects[&Id::ROOT].children.iter().copied();
         let mut candidates =
@@ -226,7 +230,8 @@ impl Tree {
         self.objects.get_mut(&id).expect("the object exists")
     }
 
-    fn touch(&mut self, id: Id) {
+    /// Marks the object's figure as changed.
+    pub fn touch(&mut self, id: Id) {
         if let Some(figure) = self.figure_of(id) {
             self.object_mut(figure).is_changed = true;
         }

@@ -38,6 +38,11 @@ impl<'a> Node<'a> {
         self.tree.node(self.object.parent)
     }
 
+    /// The root, for the root itself.
+    pub fn figure(self) -> Self {
+        self.tree.node(self.tree.figure_of(self.id).unwrap_or(Id::ROOT))
+    }
+
     /// In the order of drawing, hidden ones included.
     pub fn children(self) -> impl DoubleEndedIterator<Item = Self> {
         self.object.children.iter().map(move |&child| self.tree.node(child))

@@ -62,6 +62,7 @@ pub(super) const FIGURE: &[Property] = properties! {
     "NextPlot" => NEXT_PLOT, "add";
     "InvertHardcopy" => Switch, "on";
     "CloseRequestFcn" => Any;
+    "CurrentCharacter" => Lines;
     // Stored only
     "Name" => Lines;
     "NumberTitle" => Switch, "on";
@@ -87,6 +88,37 @@ pub(super) const FIGURE: &[Property] = properties! {
     "WindowButtonUpFcn" => Any;
 };
 
+pub(super) const WIDGET: &[Property] = properties! {
+    "BackgroundColor" => SOLID, "0.94 0.94 0.94";
+    "ForegroundColor" => SOLID, "0 0 0";
+    "Enable" => Word("on off inactive"), "on";
+    // Stored only
+    "Tooltip" => Lines;
+};
+
+pub(super) const PANEL: &[Property] = properties! {
+    "Position" => Fixed(4), "0 0 1 1";
+    "Units" => UNITS, "normalized";
+    "Title" => Lines;
+    "BorderType" => Word("line none etchedin etchedout beveledin beveledout"), "line";
+    // Stored only
+    "TitlePosition" => Word("lefttop centertop righttop"), "lefttop";
+};
+
+pub(super) const CONTROL: &[Property] = properties! {
+    "Style" => Word("pushbutton togglebutton checkbox radiobutton edit text slider listbox popupmenu frame"), "pushbutton";
+    "Position" => Fixed(4), "20 20 60 20";
+    "Units" => UNITS, "pixels";
+    "String" => Lines;
+    "Value" => Row, "0";
+    "Min" => Number, "0";
+    "Max" => Number, "1";
+    "HorizontalAlignment" => Word("left center right"), "center";
+    "Callback" => Any;
+    // Stored only
+    "SliderStep" => Fixed(2), "0.01 0.1";
+};
+
 pub(super) const TILED_LAYOUT: &[Property] = properties! {
     "GridSize" => Fixed(2), "1 1";
     "TileArrangement" => Word("fixed flow vertical horizontal"), "fixed";
@@ -104,6 +136,7 @@ pub(super) const AXES: &[Property] = properties! {
     // While `PositionMode` is auto, the box shrinks until its labels fit in this part of the figure.
     "Cell" => Fixed(4), "0 0 1 1";
     "TightInset" => Derived;
+    "CurrentPoint" => Matrix, "0 0 1; 0 0 0";
     // The first tile, and the rows and columns spanned, in the figure's tiled layout.
     "Tile" => Row;
     // The pixels to a unit of data at which an image is shown if there is room.

@@ -33,9 +33,12 @@ impl Node<'_> {
         if matches!(self.kind(), Kind::Root | Kind::Figure) { SCREEN } else { self.parent().page().size() }
     }
 
-    /// A figure's drawing area.
+    /// The drawing area of a figure or a panel.
     pub fn page(self) -> Rect {
         const SIDES: [f64; 2] = [16.0, 8192.0];
+        if self.kind() == Kind::Panel {
+            return self.placed();
+        }
         let [_, _, width, height] = convert(self.fixed("Position"), &self.word("Units"), "pixels", SCREEN);
         let size = if self.is("WindowState", "maximized") || self.is("WindowState", "fullscreen") {
             SCREEN
@@ -48,7 +51,7 @@ impl Node<'_> {
         )
     }
 
-    /// Where the `Position` of a figure's child lies on the page.
+    /// Where the `Position` of a figure's or panel's child lies on the page.
     pub fn placed(self) -> Rect {
         let page = self.parent().page();
         page.part(convert(self.fixed("Position"), &self.word("Units"), "normalized", page.size()))

@@ -14,7 +14,7 @@ pub(crate) struct Palette {
 
 impl Palette {
     pub fn of(axes: Node) -> Self {
-        let map = if axes.is_set("Colormap") { axes } else { axes.parent() }.numbers("Colormap");
+        let map = if axes.is_set("Colormap") { axes } else { axes.figure() }.numbers("Colormap");
         let mut colors: Vec<_> =
             map.view2().rows().into_iter().map(|rgb| Color::from_fractions(&rgb.to_vec())).collect();
         if colors.is_empty() {

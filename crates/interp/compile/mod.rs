@@ -72,6 +72,7 @@ impl Compiler {
             context,
             instructions: Vec::new(),
             spans: Vec::new(),
+            statements: Vec::new(),
             slots: Vec::new(),
             variables: FxHashMap::default(),
             numbers: Vec::new(),

@@ -22,6 +22,10 @@ impl Compiler {
     fn statement(&mut self, statement: &Statement) -> Result<()> {
         let Statement { kind, shown, span } = statement;
         let (shown, span) = (*shown, *span);
+        // Of statements that begin together, such as `try` and the first in it, the last counts.
+        let here = self.here();
+        self.code.statements.pop_if(|(start, _)| *start == here);
+        self.code.statements.push((here, span));
         match kind {
             StatementKind::Expr(expr) => self.answer(expr, shown)?,
             StatementKind::Assign { target, value } => {

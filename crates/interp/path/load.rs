@@ -10,6 +10,7 @@ use syntax::ast::{self, StatementKind};
 use value::{Name, Result, Source, bail, error};
 
 use super::Entry;
+use crate::bytecode::Code;
 use crate::exception::syntax_error;
 use crate::function::{Callee, Context, Target, Unit, UserFunction};
 use crate::{Interpreter, Values, compile};
@@ -39,9 +40,19 @@ impl Interpreter {
 
     /// Parses and compiles a file without running it.
     pub fn check_file(&mut self, path: &Path) -> Result<()> {
+        self.compile_whole(path).map(drop)
+    }
+
+    /// The lines of a file at which a statement begins.
+    pub fn statement_lines(&mut self, path: &Path) -> Result<Vec<usize>> {
+        let codes = self.compile_whole(path)?;
+        Ok(codes.iter().flat_map(|code| code.statements.iter().map(|&(_, span)| code.line_of(span))).collect())
+    }
+
+    fn compile_whole(&mut self, path: &Path) -> Result<Vec<Rc<Code>>> {
         let (unit, mut file) = self.parse_file(&Entry::Disk(path.to_owned()))?;
         unit.adopt_functions(&mut file.body);
-        compile_script(&unit, &file.body)?;
+        let mut codes = vec![Rc::new(compile_script(&unit, &file.body)?)];
         let mut functions = unit.locals.take();
         for section in file.class.into_iter().flat_map(|class| class.sections) {
             let ast::ClassSection::Methods(methods) = section else { continue };
@@ -52,10 +63,10 @@ impl Interpreter {
             }
         }
         while let Some(function) = functions.pop() {
-            function.code()?;
+            codes.push(function.code()?.clone());
             functions.extend_from_slice(function.nested());
         }
-        Ok(())
+        Ok(codes)
     }
 
     pub fn source_text(&self, file: &Entry) -> Result<String> {
@@ -123,7 +134,7 @@ impl Interpreter {
     }
 }
 
-fn compile_script(unit: &Rc<Unit>, body: &[ast::Statement]) -> Result<crate::bytecode::Code> {
+fn compile_script(unit: &Rc<Unit>, body: &[ast::Statement]) -> Result<Code> {
     compile::script(unit.name.clone(), body, unit.source.clone(), Context::of(unit.clone()))
         .map_err(|error| syntax_error(&error, &unit.name, &unit.source))
 }

@@ -79,6 +79,14 @@ impl Interpreter {
         self.path.epoch += 1;
     }
 
+    /// The functions in the current folder and on the user's path, and those defined at the prompt.
+    pub(crate) fn user_function_names(&mut self) -> Vec<String> {
+        let SearchPath { added, folders, typed, .. } = &mut self.path;
+        let own = std::env::current_dir().into_iter().chain(added.iter().cloned());
+        let in_files = own.flat_map(|folder| folders.function_names(&Entry::Disk(folder)));
+        in_files.chain(typed.keys().map(Name::to_string)).collect()
+    }
+
     pub fn stdlib(&self) -> &'static [StdlibFile] {
         self.path.stdlib()
     }

@@ -48,7 +48,12 @@ impl Interpreter {
             if code.epoch.get() != self.path.epoch() {
                 self.forget_targets(&code);
             }
-            pc = fast::run(&code, &mut self.stack[running.base..], &mut loops, pc, &self.interrupt);
+            if self.debugger.is_watching(&code.source) {
+                self.frames[index].pc = pc;
+                self.watch(&code, pc)?;
+            } else {
+                pc = fast::run(&code, &mut self.stack[running.base..], &mut loops, pc, &self.interrupt);
+            }
             if matches!(code.instructions[pc], Instruction::Return) {
                 return Ok(());
             }
@@ -95,6 +100,9 @@ impl Interpreter {
                     return Ok(*resume as usize);
                 }
             }
+        }
+        if self.debugger.stops_on_error {
+            self.debug_error(&error)?;
         }
         Err(error)
     }

@@ -30,6 +30,11 @@ impl Interpreter {
                 *self.slot(running, to) = Some(self.unary(op, operand)?);
             }
             &Instruction::Move { to, from } => *self.slot(running, to) = Some(self.take(running, from)?),
+            &Instruction::LoadConstant { to, constant } => {
+                *self.slot(running, to) = Some(running.code.constants[constant as usize].clone());
+            }
+            &Instruction::Clear(reg) => *self.slot(running, reg) = None,
+            Instruction::TryElement { .. } | Instruction::TrySetElement { .. } | Instruction::TryEnd { .. } => {}
             &Instruction::Range { to, bounds } => {
                 *self.slot(running, to) = Some(self.range(running, bounds, Use::Last)?.to_value()?);
             }
@@ -80,7 +85,7 @@ impl Interpreter {
 
     fn jump(&mut self, running: Running, instruction: &Instruction) -> Result<Option<Label>> {
         let (taken, target) = match *instruction {
-            Instruction::Repeat(target) => (true, target),
+            Instruction::Jump(target) | Instruction::Repeat(target) => (true, target),
             Instruction::JumpIf { value, is, test, target } => {
                 let value = self.take(running, value)?;
                 (self.passes(value, test)? == is, target)
@@ -106,7 +111,7 @@ impl Interpreter {
                 (Some(Value::Struct(options)), Some(field)) => (options.field_index(field).is_some(), target),
                 (slot, _) => (slot.is_some(), target),
             },
-            _ => unreachable!("the inner loop finishes every other instruction"),
+            _ => unreachable!("only jumps are left"),
         };
         Ok(taken.then_some(target))
     }

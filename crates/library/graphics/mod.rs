@@ -2,10 +2,13 @@
 
 mod contouring;
 mod handles;
+mod interaction;
+mod picture;
 mod presenting;
 mod searching;
 
 use figure::{Id, Tree};
+pub use interaction::{serve_until_closed, serve_viewer};
 use interp::prelude::*;
 pub use presenting::{finish, present_figures};
 

@@ -1,37 +1,41 @@
 //! The moments at which figures are drawn.
 
-use std::cell::Cell;
+use std::time::{Duration, Instant};
 
 use figure::output::{self, Pixels};
 use figure::{Id, Scene, Tree};
+use interp::files;
+use interp::picture::Picture;
 use interp::prelude::*;
-use interp::{Picture, Raster, files};
 
-use super::{object, tree};
+use super::picture::FigurePicture;
+use super::{object, serve_viewer, tree};
 
-/// Show the figures that have changed.
+/// Show the figures that have changed, and run the callbacks that are waiting.
 ///
 /// drawnow
-/// drawnow limitrate    at most twenty times a second
+/// drawnow limitrate      at most twenty times a second
+/// drawnow nocallbacks
 ///
 /// Example:
 ///     plot(1:3), drawnow
 #[builtin]
 fn drawnow(args: &mut Args) -> Result<()> {
     #[derive(Default)]
-    struct LastShown(Option<std::time::Instant>);
-    let mut is_limited = false;
+    struct LastShown(Option<Instant>);
+    let (mut is_limited, mut runs_callbacks) = (false, true);
     while let Some(limits) =
         args.keyword(&[("limitrate", true), ("nocallbacks", false), ("update", false), ("expose", false)])?
     {
         is_limited |= limits;
+        runs_callbacks &= limits;
     }
     let LastShown(last) = args.interp.state();
     if is_limited && last.is_some_and(|last| last.elapsed().as_millis() < 50) {
         return Ok(());
     }
-    *last = Some(std::time::Instant::now());
-    present_figures(args.interp)
+    *last = Some(Instant::now());
+    if runs_callbacks { serve_viewer(args.interp, Duration::ZERO).map(drop) } else { present_figures(args.interp) }
 }
 
 /// Shows the figures that have changed since anyone last looked.
@@ -50,44 +54,8 @@ pub fn finish(interp: &mut Interpreter) -> Result<()> {
     open.into_iter().try_for_each(|figure| retire(interp, figure))
 }
 
-/// A figure that is hidden even from lists, such as a progress bar's, is no picture of the user's.
 pub(super) fn retire(interp: &mut Interpreter, figure: Id) -> Result<()> {
-    if interp.state::<Tree>().has_value(figure, "HandleVisibility", &"off".into()) {
-        return Ok(());
-    }
     with_picture(interp, figure, |interp, picture| interp.host.retire_figure(picture))
-}
-
-struct FigurePicture<'a> {
-    tree: &'a Tree,
-    figure: Id,
-    missing_character: Cell<Option<char>>,
-}
-
-impl FigurePicture<'_> {
-    fn pixels(&self, scale: f64) -> Result<Pixels> {
-        let scene = self.tree.scene(self.figure, scale).expect("a figure has a scene");
-        self.missing_character.set(scene.missing_character());
-        output::pixels(&scene, scale)
-    }
-}
-
-impl Picture for FigurePicture<'_> {
-    fn number(&self) -> usize {
-        self.tree.handle(self.figure).number as usize
-    }
-
-    fn size(&self) -> [usize; 2] {
-        self.tree.page_size(self.figure).map(|side| side as usize)
-    }
-
-    fn render(&self, scale: f64) -> Result<Raster> {
-        self.pixels(scale).map(|Pixels { width, height, rgb, .. }| Raster { width, height, rgb })
-    }
-
-    fn png(&self, scale: f64) -> Result<Vec<u8>> {
-        Ok(self.pixels(scale)?.to_png())
-    }
 }
 
 /// The tree leaves the interpreter while the host looks at it.
@@ -97,7 +65,7 @@ fn with_picture(
     look: impl FnOnce(&mut Interpreter, &dyn Picture) -> Result<()>,
 ) -> Result<()> {
     let tree = std::mem::take(interp.state::<Tree>());
-    let picture = FigurePicture { tree: &tree, figure, missing_character: Cell::new(None) };
+    let picture = FigurePicture::new(&tree, figure);
     let outcome = interp.guarded(|interp| look(interp, &picture));
     let missing_character = picture.missing_character.get();
     *interp.state() = tree;

@@ -1,6 +1,7 @@
 //! The functions through which code reaches the language itself.
 
 mod calls;
+mod debugging;
 mod display;
 mod errors;
 mod evaluation;

@@ -9,8 +9,8 @@ use interp::prelude::*;
 use crate::text::texts::Texts;
 
 /// The MATLAB release whose documentation matte follows, for scripts that branch on it.
-const LANGUAGE_VERSION: &str = "24.2.0";
-const LANGUAGE_RELEASE: &str = "2024b";
+pub(super) const LANGUAGE_VERSION: &str = "24.2.0";
+pub(super) const LANGUAGE_RELEASE: &str = "2024b";
 
 /// What `setenv` has set. The process's own environment cannot be changed safely while other threads run.
 #[derive(Default)]

@@ -4,6 +4,8 @@ use std::time::{Duration, Instant};
 
 use interp::Workspace;
 use interp::prelude::*;
+
+use crate::graphics::{present_figures, serve_viewer};
 use value::ErrorKind;
 
 use crate::text::printf::unescape;
@@ -22,7 +24,7 @@ fn input(args: &mut Args) -> Result<Value> {
     let prompt = unescape(&args.get::<String>("prompt")?);
     let wants_text = args.keyword(&[("s", ())])?.is_some();
     args.finish()?;
-    crate::present_figures(args.interp)?;
+    present_figures(args.interp)?;
     let (above, last_line) = prompt.split_at(prompt.rfind('\n').map_or(0, |end| end + 1));
     loop {
         args.interp.print(above)?;
@@ -67,7 +69,7 @@ fn pause(args: &mut Args) -> Result<Option<&'static str>> {
     }
     let seconds = typed_seconds.or(args.optional("seconds")?);
     args.finish()?;
-    crate::present_figures(args.interp)?;
+    present_figures(args.interp)?;
     args.interp.host.flush()?;
     match seconds {
         _ if was_off => {}
@@ -79,13 +81,13 @@ fn pause(args: &mut Args) -> Result<Option<&'static str>> {
 }
 
 /// In short naps, so that an interrupt is noticed.
-fn sleep(interp: &Interpreter, seconds: f64) -> Result<()> {
+fn sleep(interp: &mut Interpreter, seconds: f64) -> Result<()> {
     let start = Instant::now();
     while let left = seconds - start.elapsed().as_secs_f64()
         && left > 0.0
     {
         interp.check_interrupt()?;
-        std::thread::sleep(Duration::from_secs_f64(left.min(0.05)));
+        serve_viewer(interp, Duration::from_secs_f64(left.min(0.05)))?;
     }
     Ok(())
 }

@@ -8,5 +8,6 @@ mod folders;
 mod interaction;
 mod listing;
 mod search_path;
+mod session;
 pub mod stream;
 mod text_io;

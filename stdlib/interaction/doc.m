@@ -1,0 +1,9 @@
+function doc(varargin)
+% Show the help of a function, as help does.
+%
+% doc name
+%
+% Example:
+%     doc imshow
+help(varargin{:});
+end
