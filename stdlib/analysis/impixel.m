@@ -4,11 +4,16 @@ function varargout = impixel(varargin)
 % P = impixel(I, c, r)             at columns c and rows r of a grey, binary or RGB image
 % P = impixel(X, map, c, r)        of an indexed image
 % P = impixel(x, y, ..., xi, yi)   in the coordinates that run over x and y
+% P = impixel, impixel(I)          with the mouse, in the current image or in this one
 % [xi, yi, P] = impixel(...)
 %
 % Example:
 %     P = impixel(imread('pout.tif'), [10 120], [20 100])
-[A, map, x, y] = placed_image(varargin(1:end - 2), 'impixel(I, c, r)');
+if nargin < 3
+    [placed, points] = pick_on_image(varargin, 'points', 'impixel(I, c, r)');
+    varargin = [placed, num2cell(round(points), 1)];
+end
+[A, map, x, y] = placed_image(varargin(1:end - 2));
 [xi, yi] = varargin{end - 1:end};
 validateattributes(yi, {'numeric'}, {'real', 'numel', numel(xi)}, '', 'The rows');
 P = sampled_planes(A, axes2pix(size(A, 2), x, xi), axes2pix(size(A, 1), y, yi), 'nearest');

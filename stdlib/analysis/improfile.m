@@ -4,6 +4,7 @@ function varargout = improfile(varargin)
 % c = improfile(I, xi, yi)          about one sample a pixel along the corners xi, yi; n-by-1-by-3 for RGB
 % c = improfile(I, xi, yi, n)       n evenly spaced samples
 % c = improfile(x, y, I, xi, yi)    in the coordinates that run over x and y; n may follow
+% c = improfile, improfile(n)       with the mouse, in the current image
 % c = improfile(..., method)        'nearest', 'bilinear' or 'bicubic'
 % [cx, cy, c, xi, yi] = improfile(...)
 % improfile(...)                    plots them
@@ -15,11 +16,18 @@ if nargin > 0 && is_text_scalar(varargin{end})
     method = validatestring(varargin{end}, {'nearest', 'bilinear', 'bicubic', 'linear', 'cubic'}, '', 'The method');
     varargin(end) = [];
 end
+if numel(varargin) < 2
+    [placed, corners] = pick_on_image({}, 'polyline', 'improfile(I, xi, yi)');
+    varargin = [placed(1:3), num2cell(corners, 1), varargin];
+    if nargout == 0
+        figure;
+    end
+end
 if any(numel(varargin) == [4 6])
     [count, varargin] = deal(varargin{end}, varargin(1:end - 1));
     validateattributes(count, {'numeric'}, {'scalar', 'positive', 'finite'}, '', 'The number of samples');
 end
-[A, ~, x, y] = placed_image(varargin(1:end - 2), 'improfile(I, xi, yi)');
+[A, ~, x, y] = placed_image(varargin(1:end - 2));
 [xi, yi] = deal(double(varargin{end - 1}(:)), double(varargin{end}(:)));
 validateattributes(yi, {'numeric'}, {'nonempty', 'real', 'finite', 'numel', numel(xi)}, '', 'yi');
 in_pixels = @(points) [axes2pix(size(A, 2), x, points(:, 1)), axes2pix(size(A, 1), y, points(:, 2))];

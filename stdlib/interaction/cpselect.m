@@ -19,10 +19,7 @@ end
 known = [varargin, {zeros(0, 2), zeros(0, 2)}];
 validateattributes(known{1}, {'numeric'}, {'real', 'finite', 'ncols', 2}, '', 'movingPoints');
 validateattributes(known{2}, {'numeric'}, {'real', 'finite', 'size', size(known{1})}, '', 'fixedPoints');
-if ~useviewer(true)
-    error('matte:needsMouse', ['This needs the mouse, but there is neither a terminal nor a viewer. ' ...
-        'Give the pairs themselves, as in fitgeotrans(movingPoints, fixedPoints, type).']);
-end
+require_viewer('the pairs themselves, as in fitgeotrans(movingPoints, fixedPoints, type)');
 f = dialog_figure('Control points', 'on');
 cleanup = onCleanup(@() delete(f));
 f.Position(3:4) = [1000 520];

@@ -6,5 +6,6 @@ function rect = getrect(varargin)
 %
 % Example:
 %     if false, imshow pout.tif, rect = getrect, end
-rect = pick_rectangle([varargin{:}], 'the rectangle itself, as in rect = [left top width height]');
+corners = pick_points([varargin{:}], 'rectangle', Inf, 'the rectangle itself, as in rect = [left top width height]');
+rect = [min(corners), abs(diff(corners))];
 end

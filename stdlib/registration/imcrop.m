@@ -4,14 +4,22 @@ function varargout = imcrop(varargin)
 % J = imcrop(I, [left top width height])   both ends count, so J has height + 1 rows and width + 1 columns
 % J = imcrop(X, map, rect)
 % J = imcrop(x, y, I, rect)                in the coordinates that run over x and y; also with X and map
+% J = imcrop, imcrop(I), imcrop(X, map)    with the mouse, in the current image or in this one
 % [J, rect] = imcrop(...)
 % [x, y, J, rect] = imcrop(...)
 % imcrop(...)                              shows the result in a new figure
 %
 % Example:
 %     J = imcrop(imread('pout.tif'), [60 30 119 129]);
-image_count = (nargin - 1) * (nargin > 1 && size(varargin{end}, 2) ~= 3 && nargin <= 5);
-[A, map, x, y] = placed_image(varargin(1:image_count), 'imcrop(I, [left top width height])');
+if nargin < 2 || nargin == 2 && size(varargin{2}, 2) == 3 || nargin == 3 && numel(varargin{3}) ~= 4
+    [placed, corners] = pick_on_image(varargin, 'rectangle', 'imcrop(I, [left top width height])');
+    if isempty(corners)
+        varargout = cell(1, nargout);
+        return
+    end
+    varargin = [placed, {[min(corners), abs(diff(corners))]}];
+end
+[A, map, x, y] = placed_image(varargin(1:end - 1));
 rect = varargin{end};
 validateattributes(rect, {'numeric'}, {'real', 'numel', 4, 'nonnan'}, '', 'The rectangle');
 rect = double(rect(:)');

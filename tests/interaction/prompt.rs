@@ -6,6 +6,8 @@ use super::terminal::Terminal;
 use crate::run::{Scratch, trials};
 
 const UP: &str = "\x1b[A";
+/// What clears the line, and then the K of `K>>`.
+const DEBUG_PROMPT: &str = "\x1b[KK";
 const CONTROL_C: &str = "\x03";
 const CONTROL_D: &str = "\x04";
 
@@ -109,10 +111,10 @@ fn an_error_stops_where_it_happened(scratch: &Scratch) {
     scratch.write("doubler.m", &DOUBLER.replace("[1 2](inner)", "inner(2)"));
     let mut terminal = Terminal::start(scratch);
     terminal.enter("dbstop if error");
-    assert!(!terminal.enter("try, doubler(1), end").ends_with('K'));
-    assert!(terminal.enter("doubler(111)").ends_with('K'));
+    assert!(!terminal.enter("try, doubler(1), end").ends_with(DEBUG_PROMPT));
+    assert!(terminal.enter("doubler(111)").ends_with(DEBUG_PROMPT));
     assert_shows(terminal.enter("inner"), "222");
-    assert!(!terminal.enter("dbcont").ends_with('K'));
+    assert!(!terminal.enter("dbcont").ends_with(DEBUG_PROMPT));
 }
 
 fn dialogs_ask_at_the_terminal(scratch: &Scratch) {

@@ -1,7 +1,7 @@
-function [A, map, x, y] = placed_image(args, form)
-% Reads I, or X and map, with or without the coordinates x and y before them. FORM names the call that needs no mouse.
+function [A, map, x, y] = placed_image(args)
+% Reads I, or X and map, with or without the coordinates x and y before them.
 if isempty(args) || numel(args) > 4
-    error('images:validate:needsMouse', 'Choosing with the mouse is not supported; give the coordinates: %s.', form);
+    error('images:validate:invalidSyntax', 'The image must be given as I, as X and map, or as x, y and one of those.');
 end
 has_coordinates = numel(args) > 2;
 [A, map] = deal(args{1 + 2 * has_coordinates}, []);
