@@ -1,5 +1,7 @@
 //! `isequal`: the same size and values, whatever the classes.
 
+use std::collections::BTreeSet;
+
 use crate::ops::{self, Comparison};
 use crate::{Array, Dense, Value, dispatch};
 
@@ -10,6 +12,23 @@ pub enum Nans {
 }
 
 pub fn equal(left: &Value, right: &Value, nans: Nans) -> bool {
+    let mut inner = Inner::default();
+    let mut are_equal = equal_outside(left, right, nans, &mut inner);
+    while are_equal && let Some((left, right)) = inner.pending.pop() {
+        are_equal = equal_outside(&left, &right, nans, &mut inner);
+    }
+    are_equal
+}
+
+/// The contents that are still to be compared. A list, unlike recursion, has room for any depth.
+#[derive(Default)]
+struct Inner {
+    pending: Vec<(Value, Value)>,
+    /// Handle objects can form rings.
+    seen_objects: BTreeSet<[usize; 2]>,
+}
+
+fn equal_outside(left: &Value, right: &Value, nans: Nans, inner: &mut Inner) -> bool {
     match (left, right) {
         (Value::String(_), Value::Char(_) | Value::Cell(_)) | (Value::Char(_) | Value::Cell(_), Value::String(_)) => {
             let as_strings = |value: &Value| value.as_texts().and_then(|_| value.to_strings().ok());
@@ -19,21 +38,24 @@ pub fn equal(left: &Value, right: &Value, nans: Nans) -> bool {
         (Value::String(a), Value::String(b)) => {
             a.iter().zip(b).all(|(a, b)| a == b && (a.get().is_some() || nans == Nans::Match))
         }
-        (Value::Cell(a), Value::Cell(b)) => a.iter().zip(b).all(|(a, b)| equal(a, b, nans)),
+        (Value::Cell(a), Value::Cell(b)) => {
+            inner.pending.extend(a.iter().cloned().zip(b.iter().cloned()));
+            true
+        }
         (Value::Struct(a), Value::Struct(b)) => {
-            let same_element = |index| {
-                a.entries(index)
-                    .all(|(name, value)| b.get(index, name).is_some_and(|other| equal(&value, &other, nans)))
-            };
-            a.fields == b.fields && (0..a.len()).all(same_element)
+            for index in 0..a.len() {
+                inner.pending.extend(a.entries(index).filter_map(|(name, value)| Some((value, b.get(index, name)?))));
+            }
+            a.fields == b.fields
         }
         (Value::Function(a), Value::Function(b)) => a.same_function(&**b),
         (Value::Object(a), Value::Object(b)) => {
+            for (x, y) in a.elements.iter().zip(&b.elements) {
+                if x.identity() != y.identity() && inner.seen_objects.insert([x.identity(), y.identity()]) {
+                    inner.pending.extend((0..a.class.properties.len()).map(|index| (x.get(index), y.get(index))));
+                }
+            }
             a.class.name == b.class.name
-                && a.elements.iter().zip(&b.elements).all(|(x, y)| {
-                    x.identity() == y.identity()
-                        || (0..a.class.properties.len()).all(|index| equal(&x.get(index), &y.get(index), nans))
-                })
         }
         (Value::Sparse(a), Value::Sparse(b)) => a.same_pattern(b) && equal(a.values(), b.values(), nans),
         (Value::Graphics(_), _) | (_, Value::Graphics(_)) => equal_numbers(left, right, nans),

@@ -176,6 +176,7 @@ impl Drop for State {
                 ANY_ABANDONED.set(true);
             });
         }
+        crate::release(self.properties.take());
     }
 }
 
