@@ -51,12 +51,16 @@ impl Scratch {
         self.run_with_input(arguments, "")
     }
 
+    pub fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_matte"));
+        command.args(arguments).current_dir(self.0.path());
+        command.env("MATLABPATH", project("tests/helpers")).env("CASE_DATA", project("tests/data"));
+        command
+    }
+
     pub fn run_with_input(&self, arguments: &[&str], input: &str) -> Outcome {
-        let mut child = Command::new(env!("CARGO_BIN_EXE_matte"))
-            .args(arguments)
-            .current_dir(self.0.path())
-            .env("MATLABPATH", project("tests/helpers"))
-            .env("CASE_DATA", project("tests/data"))
+        let mut child = self
+            .command(arguments)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(Stdio::piped())

@@ -16,6 +16,8 @@ pub struct Options {
     pub display: Option<Protocol>,
     pub wants_viewer: bool,
     pub threads: Option<usize>,
+    /// How often a loop goes round before it is compiled; `None` if it never is.
+    pub jit_threshold: Option<i64>,
 }
 
 pub enum Job {
@@ -48,8 +50,14 @@ pub fn parse() -> Options {
         figure_folder: matches.remove_one("figures"),
         display: matches.get_one::<String>("display").and_then(|mode| Protocol::named(mode)),
         wants_viewer: matches.get_one::<String>("display").is_some_and(|mode| mode == "browser"),
+        jit_threshold: (!matches.get_flag("no-jit")).then(jit_threshold),
         threads: matches.get_one::<u16>("threads").map(|&count| count.into()),
     }
+}
+
+/// The variable lets tests compile every loop at once.
+fn jit_threshold() -> i64 {
+    std::env::var("MATTE_JIT_THRESHOLD").ok().and_then(|count| count.parse().ok()).unwrap_or(jit::THRESHOLD)
 }
 
 fn command() -> Command {
@@ -78,7 +86,7 @@ fn command() -> Command {
             option("display", "How figures are shown").value_name("MODE").value_parser(Protocol::NAMES).default_value("auto"),
             switch("functions", "List every function's name"),
             option("threads", "Use this many threads").value_name("N").value_parser(value_parser!(u16).range(1..=1024)),
-            switch("no-jit", "Run everything on the virtual machine"),
+            switch("no-jit", "Compile no loop to machine code"),
         ])
 }
 

@@ -3,6 +3,7 @@
 use std::io::{IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
+use interp::native::Accelerator;
 use interp::{Interpreter, help};
 use value::{ErrorKind, Result, error};
 
@@ -20,6 +21,7 @@ pub fn run(options: Options) -> i32 {
         _ = rayon::ThreadPoolBuilder::new().num_threads(count).build_global();
     }
     let mut interp = Interpreter::new(Box::new(Console::new(&options)), STDLIB);
+    interp.accelerator = options.jit_threshold.map_or(Accelerator::NONE, jit::accelerator);
     interp.script_arguments = options.script_arguments;
     interp.set_search_path(initial_path(&options.job));
     let wants_prompt = options.stays_at_prompt || matches!(options.job, Job::Listen);

@@ -1,5 +1,6 @@
 //! Register bytecode: what the compiler makes and the virtual machine runs.
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use std::rc::Rc;
@@ -36,6 +37,8 @@ pub struct Code {
     pub numbers: Vec<(Reg, f64)>,
     pub constants: Vec<Value>,
     pub loop_count: usize,
+    /// One for each instruction, if there are any loops.
+    pub spots: Vec<Spot>,
     /// Inner handlers come before those around them.
     pub handlers: Vec<Handler>,
     pub signature: Signature,
@@ -49,6 +52,16 @@ impl Code {
             Role::Variable(name) => Some(name),
             _ => None,
         }
+    }
+
+    pub fn has_loops(&self) -> bool {
+        !self.spots.is_empty()
+    }
+
+    /// Counts a visit to an instruction, and says whether it has had so many.
+    #[inline]
+    pub(crate) fn warms_to(&self, pc: usize, threshold: i64) -> bool {
+        self.spots.get(pc).is_some_and(|spot| spot.heat.replace(spot.heat.get() + 1) >= threshold)
     }
 
     pub fn line_of(&self, span: Span) -> usize {
@@ -65,6 +78,13 @@ impl Code {
     pub fn is_temporary(&self, reg: Reg) -> bool {
         matches!(self.slots[reg as usize].role, Role::Temporary)
     }
+}
+
+/// What is kept for the compiler to machine code.
+#[derive(Default)]
+pub struct Spot {
+    pub heat: Cell<i64>,
+    pub compiled: RefCell<Option<Box<dyn Any>>>,
 }
 
 pub struct Slot {

@@ -40,12 +40,16 @@ pub enum Resume {
 }
 
 impl Debugger {
+    pub(crate) fn is_idle(&self) -> bool {
+        self.step_depth.is_none() && self.breakpoints.is_empty()
+    }
+
     /// Whether the code has to run one instruction at a time.
     #[inline]
     pub(crate) fn is_watching(&self, source: &Source) -> bool {
         let has_breakpoint =
             || self.breakpoints.iter().any(|breakpoint| Some(&breakpoint.file) == source.path.as_ref());
-        (self.step_depth.is_some() || !self.breakpoints.is_empty())
+        !self.is_idle()
             && !source.in_stdlib
             && (self.step_depth.is_some() || has_breakpoint())
     }

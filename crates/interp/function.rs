@@ -125,6 +125,8 @@ pub struct Handle {
     pub(crate) scope: Option<Rc<Scope>>,
 }
 
+type Captured = Vec<(Reg, Value)>;
+
 pub(crate) enum HandleKind {
     /// The target is missing if there was no such function yet, or if it is only a method.
     Named {
@@ -134,7 +136,7 @@ pub(crate) enum HandleKind {
     },
     Anonymous {
         template: Rc<Anonymous>,
-        captured: Vec<(Reg, Value)>,
+        captured: Captured,
     },
 }
 
@@ -145,7 +147,12 @@ impl Handle {
     }
 
     pub fn is_anonymous(&self) -> bool {
-        matches!(self.kind, HandleKind::Anonymous { .. })
+        self.anonymous().is_some()
+    }
+
+    /// An anonymous function's code, and what it has captured for the slots of that.
+    pub fn anonymous(&self) -> Option<(&Rc<Anonymous>, &Captured)> {
+        if let HandleKind::Anonymous { template, captured } = &self.kind { Some((template, captured)) } else { None }
     }
 
     /// Whether it names a nested, local or private function, which other code cannot reach by that name.
@@ -185,6 +192,14 @@ impl Handle {
             count(signature.inputs.len(), !signature.repeating.is_empty() || !signature.options.is_empty()),
             count(signature.outputs.len(), signature.varargout.is_some() || self.is_anonymous()),
         ])
+    }
+}
+
+impl Drop for Handle {
+    fn drop(&mut self) {
+        if let HandleKind::Anonymous { captured, .. } = &mut self.kind {
+            value::release(std::mem::take(captured));
+        }
     }
 }
 

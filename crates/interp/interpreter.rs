@@ -19,6 +19,7 @@ use crate::debugger::Debugger;
 use crate::exception::syntax_error;
 use crate::frame::Frame;
 use crate::function::{Context, Unit};
+use crate::native::Accelerator;
 use crate::path::{SearchPath, StdlibFile};
 use crate::workspace::{PersistentKey, Shared, Workspace};
 use crate::{Host, Values, Warnings, compile};
@@ -31,6 +32,7 @@ pub struct Interpreter {
     pub last_error: Option<Error>,
     /// What followed the script's name on the command line.
     pub script_arguments: Vec<String>,
+    pub accelerator: Accelerator,
     pub debugger: Debugger,
     /// The file to which what is typed and printed is copied.
     pub diary: Option<File>,
@@ -59,6 +61,7 @@ impl Interpreter {
             warnings: Warnings::default(),
             last_error: None,
             script_arguments: Vec::new(),
+            accelerator: Accelerator::NONE,
             debugger: Debugger::default(),
             diary: None,
             stack: Vec::new(),

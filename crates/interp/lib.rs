@@ -15,6 +15,7 @@ mod function;
 pub mod help;
 pub mod host;
 mod interpreter;
+pub mod native;
 mod output;
 mod path;
 pub mod picture;

@@ -18,18 +18,30 @@ enum Repr<T: Element> {
     Heap(Rc<Block<T>>),
 }
 
-struct Block<T> {
+struct Block<T: 'static> {
     shape: Shape,
     storage: Storage<T>,
 }
 
-enum Storage<T> {
+enum Storage<T: 'static> {
     Own(Vec<T>),
     /// The elements of another block, under a different shape. That block always owns them.
     Borrowed(Rc<Block<T>>),
 }
 
+impl<T> Drop for Block<T> {
+    fn drop(&mut self) {
+        if std::mem::needs_drop::<T>() {
+            crate::release(self.take());
+        }
+    }
+}
+
 impl<T> Block<T> {
+    fn take(&mut self) -> Storage<T> {
+        std::mem::replace(&mut self.storage, Storage::Own(Vec::new()))
+    }
+
     #[inline]
     fn data(&self) -> &[T] {
         let mut block = self;
@@ -194,7 +206,7 @@ impl<T: Element> Array<T> {
     pub fn into_vec(self) -> Vec<T> {
         let Repr::Heap(mut block) = self.0 else { return self.data().to_vec() };
         loop {
-            match Rc::try_unwrap(block).map(|block| block.storage) {
+            match Rc::try_unwrap(block).map(|mut block| block.take()) {
                 Ok(Storage::Own(data)) => return data,
                 Ok(Storage::Borrowed(owner)) => block = owner,
                 Err(shared) => return shared.data().to_vec(),
@@ -238,6 +250,20 @@ impl<T: Element> Array<T> {
         let mut data = std::mem::replace(self, Self::empty()).into_vec();
         data.resize(shape.numel(), T::default());
         *self = Self::new(shape, data);
+    }
+
+    /// Lengthens a row or a column of several elements that nothing else refers to; `None` for any other array.
+    #[inline]
+    pub fn push(&mut self, element: T) -> Option<()> {
+        let Repr::Heap(block) = &mut self.0 else { return None };
+        let Block { shape, storage: Storage::Own(data) } = Rc::get_mut(block)? else { return None };
+        *shape = match **shape {
+            [1, length @ (2..)] => Shape::row(length + 1),
+            [length @ (2..), 1] => Shape::column(length + 1),
+            _ => return None,
+        };
+        data.push(element);
+        Some(())
     }
 
     /// A plain loop over the elements. For numbers, [`crate::kernel::map`] is faster.

@@ -1,6 +1,6 @@
 //! The viewer: who may reach it, and what a script receives from the mouse.
 
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 
 use libtest_mimic::Trial;
 use serde_json::Value;
@@ -35,8 +35,8 @@ struct Served {
 impl Served {
     fn start(scratch: &Scratch, arguments: &[&str]) -> Self {
         let (reader, writer) = std::io::pipe().unwrap();
-        let mut command = Command::new(env!("CARGO_BIN_EXE_matte"));
-        command.args(["--display", "browser"]).args(arguments).current_dir(scratch.path("")).stdin(Stdio::null());
+        let mut command = scratch.command(&["--display", "browser"]);
+        command.args(arguments).stdin(Stdio::null());
         let matte = Running(command.stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap());
         let mut output = Transcript::of(reader);
         output.expect("http://127.0.0.1:");

@@ -78,6 +78,7 @@ impl Compiler {
             numbers: Vec::new(),
             constants: Vec::new(),
             loop_count: 0,
+            spots: Vec::new(),
             handlers: Vec::new(),
             signature: Signature::default(),
             epoch: 0.into(),
@@ -119,6 +120,10 @@ impl Compiler {
 
     fn finish(mut self) -> Code {
         self.emit(Instruction::Return, Span::default());
+        let Code { instructions, spots, .. } = &mut self.code;
+        if instructions.iter().any(|instruction| matches!(instruction, Instruction::Repeat(_) | Instruction::ForNext { .. })) {
+            spots.resize_with(instructions.len(), Default::default);
+        }
         self.code
     }
 

@@ -5,7 +5,7 @@ use value::{Result, Value, bail, error, index};
 
 use super::slots::Use;
 use super::step::name;
-use super::{Change, Intrinsic, Running, Subscript};
+use super::{Change, Intrinsic, Running, Subscript, shortcuts};
 use crate::bytecode::{Access, Destination, EndCandidate, Place, Reg, Step, SuperCall};
 use crate::function::{Callee, Target};
 use crate::{Interpreter, Values};
@@ -23,6 +23,10 @@ impl Interpreter {
             && let [Step::Paren(arguments)] = &place.steps[..]
             && self.slot(running, place.base).as_ref().is_some_and(is_array)
         {
+            if let Some(block) = shortcuts::slice(&self.stack[running.base..], place.base, arguments) {
+                *self.slot(running, to) = Some(block);
+                return Ok(());
+            }
             let indices = self.indices(running, arguments, Use::Last)?;
             let Some(array) = self.slot(running, place.base) else {
                 bail!("matte:cleared", "The variable was cleared.")
@@ -209,6 +213,11 @@ impl Interpreter {
     }
 
     pub(super) fn assign_place(&mut self, running: Running, place: &Place, from: Option<Reg>) -> Result<()> {
+        if let (Some(from), [Step::Paren(arguments)]) = (from, &place.steps[..])
+            && shortcuts::append(&mut self.stack[running.base..], place.base, arguments, from).is_some()
+        {
+            return Ok(());
+        }
         let change = match from {
             Some(from) => Change::Set(self.take(running, from)?),
             None => Change::Delete,

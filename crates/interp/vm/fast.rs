@@ -12,20 +12,27 @@ use crate::bytecode::{Code, Instruction, Operation, Reg};
 
 pub(super) type Slots = [Option<Value>];
 
-/// Runs from `pc`, and gives the first instruction that it cannot finish, which it has left untouched.
+pub(super) enum Stop {
+    /// An instruction that the inner loop cannot finish, and has left untouched.
+    Declined(usize),
+    /// The top of a loop that has gone round `threshold` times.
+    Hot(usize),
+}
+
 pub(super) fn run(
     code: &Code,
     slots: &mut Slots,
     loops: &mut [Iteration],
     mut pc: usize,
     interrupt: &AtomicBool,
-) -> usize {
+    threshold: i64,
+) -> Stop {
     /// Leaves the instruction to the general path if the expression is `None`.
     macro_rules! require {
         ($attempt:expr) => {
             match $attempt {
                 Some(result) => result,
-                None => return pc,
+                None => return Stop::Declined(pc),
             }
         };
     }
@@ -35,6 +42,12 @@ pub(super) fn run(
                 (Some(a), Some(b)) => put(slots, $operation.to, a $op b),
                 _ => require!(binary(slots, $operation)),
             }
+        };
+    }
+    /// Goes back to the top of a loop.
+    macro_rules! repeat {
+        ($top:expr) => {
+            if code.warms_to($top as usize, threshold) { return Stop::Hot($top as usize) } else { $top as usize }
         };
     }
     let instructions = &code.instructions[..];
@@ -62,7 +75,7 @@ pub(super) fn run(
             Instruction::Clear(reg) => slots[reg as usize] = None,
 
             Instruction::Jump(target) => next = target as usize,
-            Instruction::Repeat(target) if !interrupt.load(Ordering::Relaxed) => next = target as usize,
+            Instruction::Repeat(target) if !interrupt.load(Ordering::Relaxed) => next = repeat!(target),
             Instruction::JumpIf { value, is, target, .. } => {
                 if require!(truth(slots, value)) == is {
                     next = target as usize;
@@ -91,12 +104,13 @@ pub(super) fn run(
                 require!(loops[state as usize].begin_counting(&range));
             }
             Instruction::ForNext { state, variable, body } if !interrupt.load(Ordering::Relaxed) => {
-                if let Some(x) = require!(loops[state as usize].counter()).next() {
-                    put(slots, variable, x);
-                    next = body as usize;
+                let iteration = require!(Some(&mut loops[state as usize]).filter(|iteration| iteration.is_counting()));
+                if iteration.remaining > 0 {
+                    put(slots, variable, iteration.take_number());
+                    next = repeat!(body);
                 }
             }
-            Instruction::ForEnd { state } => _ = require!(loops[state as usize].counter()),
+            Instruction::ForEnd { state } if loops[state as usize].is_counting() => {}
 
             Instruction::TryElement { to, base, count, ref subscripts } => {
                 next += usize::from(element(code, slots, to, base, &subscripts[..count.into()]).is_some());
@@ -112,7 +126,7 @@ pub(super) fn run(
                     next += 1;
                 }
             }
-            _ => return pc,
+            _ => return Stop::Declined(pc),
         }
         pc = next;
     }
@@ -153,7 +167,8 @@ fn replace<T: Real>(slot: &mut Option<Value>, x: T) {
     *slot = Some(T::wrap(Array::scalar(x)));
 }
 
-pub(super) fn put_as(slots: &mut Slots, reg: Reg, x: f64, class: Class) {
+#[inline]
+pub fn put_as(slots: &mut Slots, reg: Reg, x: f64, class: Class) {
     with_class!(class, real(T) => put(slots, reg, T::from_f64(x)), _ => unreachable!("scalars are plain"));
 }
 

@@ -7,23 +7,95 @@ use value::{Class, Value};
 use super::fast::{Slots, double, put, put_as, scalar};
 use crate::bytecode::{Code, Reg};
 
+/// Where a function is given, a result of NaN declines. Machine code calls these too, hence their convention.
 #[derive(Clone, Copy)]
 pub enum Intrinsic {
     Number(f64),
     Truth(bool),
     Cast(Class),
-    /// Of one double. A result of NaN declines.
-    Unary(fn(f64) -> f64),
-    /// Of two doubles. A result of NaN declines.
-    Binary(fn(f64, f64) -> f64),
-    /// Of one or two scalars of any numeric class, which the result keeps. A result of NaN declines.
-    UnaryInClass(fn(f64) -> f64),
-    BinaryInClass(fn(f64, f64) -> f64),
+    OfDouble(extern "C" fn(f64) -> f64),
+    OfDoubles(extern "C" fn(f64, f64) -> f64),
+    Unary(Unary),
+    Binary(Binary),
     IsNan,
     Numel,
     Length,
     IsEmpty,
     Size,
+}
+
+/// Functions whose result keeps the class of the argument.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Unary {
+    Abs,
+    Floor,
+    Ceil,
+    Round,
+    Fix,
+    Sqrt,
+}
+
+/// Functions whose result has the class that a sum of the arguments would have.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Binary {
+    Min,
+    Max,
+    Mod,
+    Rem,
+    BitAnd,
+    BitOr,
+    BitXor,
+}
+
+impl Unary {
+    fn apply(self, x: f64) -> f64 {
+        match self {
+            Self::Abs => x.abs(),
+            Self::Floor => x.floor(),
+            Self::Ceil => x.ceil(),
+            Self::Round => x.round(),
+            Self::Fix => x.trunc(),
+            Self::Sqrt => x.sqrt(),
+        }
+    }
+}
+
+impl Binary {
+    /// The builtins have rules of their own for the other pairs of classes.
+    pub fn accepts(self, [a, b]: [Class; 2]) -> bool {
+        let is_bitwise = matches!(self, Self::BitAnd | Self::BitOr | Self::BitXor);
+        let mixes_single = (a == Class::Single) != (b == Class::Single);
+        a.is_numeric() && b.is_numeric() && (matches!(self, Self::Min | Self::Max) || !mixes_single) && !(is_bitwise && a == Class::Single)
+    }
+
+    fn apply(self, a: f64, b: f64) -> Option<f64> {
+        let whole = |x: f64| Some(x as i64).filter(|&whole| whole as f64 == x && whole.unsigned_abs() < 1 << 51);
+        let bits = |x: f64| Some(x as u32).filter(|&bits| f64::from(bits) == x);
+        let divisor = || whole(b).filter(|&b| b > 0);
+        Some(match self {
+            Self::Min => if b < a { b } else { a },
+            Self::Max => if b > a { b } else { a },
+            Self::Mod => whole(a)?.rem_euclid(divisor()?) as f64,
+            Self::Rem => (whole(a)? % divisor()?) as f64,
+            Self::BitAnd => (bits(a)? & bits(b)?).into(),
+            Self::BitOr => (bits(a)? | bits(b)?).into(),
+            Self::BitXor => (bits(a)? ^ bits(b)?).into(),
+        })
+    }
+}
+
+/// A method of `f64` as an intrinsic.
+macro_rules! of_double {
+    ($method:ident) => {{
+        extern "C" fn function(x: f64) -> f64 {
+            x.$method()
+        }
+        Self::OfDouble(function)
+    }};
+}
+
+extern "C" fn atan2(y: f64, x: f64) -> f64 {
+    y.atan2(x)
 }
 
 impl Intrinsic {
@@ -35,26 +107,31 @@ impl Intrinsic {
             "NaN" => Self::Number(f64::NAN),
             "true" => Self::Truth(true),
             "false" => Self::Truth(false),
-            "abs" => Self::UnaryInClass(f64::abs),
-            "floor" => Self::UnaryInClass(f64::floor),
-            "ceil" => Self::UnaryInClass(f64::ceil),
-            "round" => Self::UnaryInClass(f64::round),
-            "fix" => Self::UnaryInClass(f64::trunc),
-            "sqrt" => Self::Unary(f64::sqrt),
-            "exp" => Self::Unary(f64::exp),
-            "log" => Self::Unary(f64::ln),
-            "log2" => Self::Unary(f64::log2),
-            "log10" => Self::Unary(f64::log10),
-            "sin" => Self::Unary(f64::sin),
-            "cos" => Self::Unary(f64::cos),
-            "tan" => Self::Unary(f64::tan),
-            "atan" => Self::Unary(f64::atan),
-            "acos" => Self::Unary(f64::acos),
-            "atan2" => Self::Binary(f64::atan2),
-            "min" => Self::BinaryInClass(f64::min),
-            "max" => Self::BinaryInClass(f64::max),
-            "mod" => Self::BinaryInClass(|a, b| on_integers(a, b, i64::rem_euclid)),
-            "rem" => Self::BinaryInClass(|a, b| on_integers(a, b, |a, b| a % b)),
+            "abs" => Self::Unary(Unary::Abs),
+            "floor" => Self::Unary(Unary::Floor),
+            "ceil" => Self::Unary(Unary::Ceil),
+            "round" => Self::Unary(Unary::Round),
+            "fix" => Self::Unary(Unary::Fix),
+            "sqrt" => Self::Unary(Unary::Sqrt),
+            "exp" => of_double!(exp),
+            "log" => of_double!(ln),
+            "log2" => of_double!(log2),
+            "log10" => of_double!(log10),
+            "sin" => of_double!(sin),
+            "cos" => of_double!(cos),
+            "tan" => of_double!(tan),
+            "asin" => of_double!(asin),
+            "acos" => of_double!(acos),
+            "atan" => of_double!(atan),
+            "tanh" => of_double!(tanh),
+            "atan2" => Self::OfDoubles(atan2),
+            "min" => Self::Binary(Binary::Min),
+            "max" => Self::Binary(Binary::Max),
+            "mod" => Self::Binary(Binary::Mod),
+            "rem" => Self::Binary(Binary::Rem),
+            "bitand" => Self::Binary(Binary::BitAnd),
+            "bitor" => Self::Binary(Binary::BitOr),
+            "bitxor" => Self::Binary(Binary::BitXor),
             "isnan" => Self::IsNan,
             "numel" => Self::Numel,
             "length" => Self::Length,
@@ -66,21 +143,21 @@ impl Intrinsic {
 
     pub(super) fn apply(self, code: &Code, slots: &mut Slots, to: Reg, arguments: &[Reg]) -> Option<()> {
         let number = |x: f64| (!x.is_nan()).then_some(x);
-        let numeric = |reg| scalar(slots, reg).filter(|(_, class)| class.is_numeric());
         match (self, arguments) {
             (Self::Number(x), []) => put(slots, to, x),
             (Self::Truth(truth), []) => put(slots, to, truth),
             (Self::Cast(Class::Double), &[a]) => put(slots, to, scalar(slots, a)?.0),
             (Self::Cast(class), &[a]) => put_as(slots, to, scalar(slots, a)?.0, class),
-            (Self::Unary(f), &[a]) => put(slots, to, number(f(double(slots, a)?))?),
-            (Self::Binary(f), &[a, b]) => put(slots, to, number(f(double(slots, a)?, double(slots, b)?))?),
-            (Self::UnaryInClass(f), &[a]) => {
-                let (x, class) = numeric(a)?;
-                put_as(slots, to, number(f(x))?, class);
+            (Self::OfDouble(f), &[a]) => put(slots, to, number(f(double(slots, a)?))?),
+            (Self::OfDoubles(f), &[a, b]) => put(slots, to, number(f(double(slots, a)?, double(slots, b)?))?),
+            (Self::Unary(op), &[a]) => {
+                let (x, class) = scalar(slots, a).filter(|(_, class)| class.is_numeric() && (op != Unary::Sqrt || !class.is_integer()))?;
+                put_as(slots, to, number(op.apply(x))?, class);
             }
-            (Self::BinaryInClass(f), &[a, b]) => {
-                let ((x, left), (y, right)) = (numeric(a)?, numeric(b)?);
-                put_as(slots, to, number(f(x, y))?, Class::of_arithmetic(left, right)?);
+            (Self::Binary(op), &[a, b]) => {
+                let ((x, left), (y, right)) = (scalar(slots, a)?, scalar(slots, b)?);
+                let class = Class::of_arithmetic(left, right).filter(|_| op.accepts([left, right]))?;
+                put_as(slots, to, number(op.apply(x, y)?)?, class);
             }
             (Self::IsNan, &[a]) => put(slots, to, scalar(slots, a)?.0.is_nan()),
             (Self::Numel | Self::Length | Self::IsEmpty, &[array]) => self.measure(code, slots, to, array, 0)?,
@@ -109,11 +186,4 @@ impl Intrinsic {
         }
         Some(())
     }
-}
-
-/// NaN unless both are whole and the second is positive.
-fn on_integers(a: f64, b: f64, op: fn(i64, i64) -> i64) -> f64 {
-    let (whole_a, whole_b) = (a as i32, b as i32);
-    let are_whole = f64::from(whole_a) == a && f64::from(whole_b) == b;
-    if are_whole && whole_b > 0 { op(whole_a.into(), whole_b.into()) as f64 } else { f64::NAN }
 }

@@ -2,6 +2,7 @@
 //!
 //! [`fast`] runs instructions for as long as they involve only scalars and single elements. It cannot
 //! fail, call or allocate. The first instruction that it cannot finish goes to [`step`], which does everything.
+//! Where either comes often, an [`Accelerator`](crate::native::Accelerator) gets its turn first.
 
 mod access;
 mod assign;
@@ -11,12 +12,16 @@ mod intrinsic;
 mod iteration;
 mod operators;
 mod read;
+mod shortcuts;
 mod slots;
 mod step;
 
 pub use assign::Change;
-pub(crate) use intrinsic::Intrinsic;
+pub use fast::put_as;
+pub use intrinsic::{Binary, Intrinsic, Unary};
+pub use iteration::{Iteration, Walk};
 pub(crate) use operators::comparison;
+pub use operators::{Meaning, meaning};
 pub(crate) use read::with_suggestion;
 pub use read::{Indices, Subscript};
 use smallvec::SmallVec;
@@ -24,7 +29,8 @@ use value::{Error, ErrorKind, Result, object};
 
 use crate::Interpreter;
 use crate::bytecode::{Code, Instruction, Recovery};
-use iteration::Iteration;
+use crate::native::HotSpot;
+use fast::Stop;
 
 /// The running code, and where its slots begin.
 #[derive(Clone, Copy)]
@@ -43,7 +49,7 @@ impl Interpreter {
         if code.loop_count > 0 {
             loops.resize_with(code.loop_count, Iteration::default);
         }
-        let mut pc = 0;
+        let (mut pc, mut is_hot, threshold) = (0, false, self.accelerator.threshold);
         loop {
             if code.epoch.get() != self.path.epoch() {
                 self.forget_targets(&code);
@@ -52,7 +58,17 @@ impl Interpreter {
                 self.frames[index].pc = pc;
                 self.watch(&code, pc)?;
             } else {
-                pc = fast::run(&code, &mut self.stack[running.base..], &mut loops, pc, &self.interrupt);
+                // Machine code would pass a breakpoint in a function that it has inlined.
+                if is_hot && self.debugger.is_idle() {
+                    pc = (self.accelerator.run)(HotSpot { code: &code, pc, loops: &mut loops, interp: self, base: running.base });
+                }
+                match fast::run(&code, &mut self.stack[running.base..], &mut loops, pc, &self.interrupt, threshold) {
+                    Stop::Declined(declined) => pc = declined,
+                    Stop::Hot(top) => {
+                        (pc, is_hot) = (top, true);
+                        continue;
+                    }
+                }
             }
             if matches!(code.instructions[pc], Instruction::Return) {
                 return Ok(());
@@ -66,6 +82,7 @@ impl Interpreter {
                 Ok(Some(target)) => target as usize,
                 Err(error) => self.recover(running, pc, error)?,
             };
+            is_hot = code.warms_to(pc, threshold);
         }
     }
 
@@ -74,6 +91,10 @@ impl Interpreter {
         for slot in &code.slots {
             slot.target.take();
             slot.intrinsic.take();
+        }
+        for spot in &code.spots {
+            spot.heat.take();
+            spot.compiled.take();
         }
         code.epoch.set(self.path.epoch());
     }

@@ -8,14 +8,14 @@ use crate::Interpreter;
 
 /// What an operator does to scalars. A left division has its operands the other way round.
 #[derive(Clone, Copy)]
-pub(super) enum Meaning {
+pub enum Meaning {
     Arithmetic(Arithmetic),
     Comparison(Comparison),
     Logic(Logic),
 }
 
 #[inline]
-pub(super) fn meaning(op: BinaryOp) -> Meaning {
+pub fn meaning(op: BinaryOp) -> Meaning {
     match op {
         BinaryOp::Add => Meaning::Arithmetic(Arithmetic::Add),
         BinaryOp::Subtract => Meaning::Arithmetic(Arithmetic::Subtract),

@@ -153,7 +153,7 @@ impl Interpreter {
     }
 
     fn begin_loop(&mut self, running: Running, variable: Reg, iteration: &Iteration) {
-        if iteration.is_over() {
+        if iteration.remaining == 0 {
             *self.slot(running, variable) = Some(Value::empty());
         }
     }

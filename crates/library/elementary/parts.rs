@@ -1,6 +1,7 @@
 //! Signs, magnitudes, the parts of complex numbers, and tests for the special values.
 
 use interp::prelude::*;
+use value::ops::complex_length;
 use value::kernel::{map, map_owned};
 use value::ops;
 
@@ -22,20 +23,13 @@ pub fn magnitude(value: Value) -> Result<Value> {
     Ok(match ops::unary_plus(value)? {
         Value::Double(array) => map_owned(array, f64::abs).into(),
         Value::Single(array) => map_owned(array, f32::abs).into(),
-        Value::ComplexDouble(array) => map(&array, |z| length(z.re, z.im)).into(),
-        Value::ComplexSingle(array) => map(&array, |z| length(z.re.into(), z.im.into()) as f32).into(),
+        Value::ComplexDouble(array) => map(&array, |z| complex_length(z.re, z.im)).into(),
+        Value::ComplexSingle(array) => map(&array, |z| complex_length(z.re.into(), z.im.into()) as f32).into(),
         integers => dispatch!(integers,
             [Int8 Int16 Int32 Int64](array) => map_owned(array, |n| n.saturating_abs()).into(),
             unsigned => unsigned,
         ),
     })
-}
-
-/// `hypot`, which is slow, only where the squares overflow or underflow.
-#[inline]
-fn length(x: f64, y: f64) -> f64 {
-    let square = x * x + y * y;
-    if (1e-290..1e290).contains(&square) { square.sqrt() } else { x.hypot(y) }
 }
 
 /// sqrt(abs(A) .^ 2 + abs(B) .^ 2), without overflow.
@@ -49,7 +43,7 @@ fn hypot(args: &mut Args) -> Result<Value> {
     let (a, b) = (floats(args, "A")?, floats(args, "B")?);
     let class = float_class([&a, &b]);
     let as_real = |value: Value| if value.is_complex() { keeping_sparsity(value, &magnitude) } else { Ok(value) };
-    zip_real(as_real(a)?, as_real(b)?, class, &length)
+    zip_real(as_real(a)?, as_real(b)?, class, &complex_length)
 }
 
 /// -1, 0 or 1 by the sign of each element; X ./ abs(X) for a complex one.

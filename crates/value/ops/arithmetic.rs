@@ -135,7 +135,7 @@ where
 
 /// A real factor scales both parts, so that an infinity does not meet a zero and make NaN.
 #[inline]
-fn complex_product<T: Float>(a: Complex<T>, b: Complex<T>) -> Complex<T> {
+pub fn complex_product<T: Float>(a: Complex<T>, b: Complex<T>) -> Complex<T> {
     match (a.im == T::zero(), b.im == T::zero()) {
         (true, true) => Complex::new(a.re * b.re, T::zero()),
         (true, false) => b.scale(a.re),
@@ -146,7 +146,7 @@ fn complex_product<T: Float>(a: Complex<T>, b: Complex<T>) -> Complex<T> {
 
 /// Smith, "Algorithm 116: Complex division", 1962, which avoids overflow in the squares.
 #[inline]
-fn complex_quotient<T: Float>(a: Complex<T>, b: Complex<T>) -> Complex<T> {
+pub fn complex_quotient<T: Float>(a: Complex<T>, b: Complex<T>) -> Complex<T> {
     if b.im == T::zero() {
         Complex::new(a.re / b.re, if a.im == T::zero() { a.im } else { a.im / b.re })
     } else if b.re.abs() >= b.im.abs() {

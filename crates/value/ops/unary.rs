@@ -54,3 +54,10 @@ pub fn imaginary_part(operand: Value) -> Result<Value> {
         other => other.zeros_like(other.shape())?,
     ))
 }
+
+/// `hypot`, which is slow, only where the squares overflow or underflow.
+#[inline]
+pub fn complex_length(x: f64, y: f64) -> f64 {
+    let square = x * x + y * y;
+    if (1e-290..1e290).contains(&square) { square.sqrt() } else { x.hypot(y) }
+}

@@ -1,0 +1,133 @@
+//! The builtins that the virtual machine's inner loop knows, with the same results and the same cases declined.
+
+use cranelift_codegen::ir::InstBuilder;
+use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
+use cranelift_codegen::ir::types::F64;
+use interp::native::{Binary, Intrinsic, Reg, Unary};
+use value::{Array, C64, Class};
+
+use super::Translator;
+use super::frame::Frame;
+use super::scalar::Scalar;
+use crate::inputs::Measure;
+use crate::types::Type;
+
+impl Translator<'_, '_> {
+    pub(super) fn builtin(&mut self, frame: &mut Frame, name: &str, arguments: &[Reg]) -> Option<Scalar> {
+        let intrinsic = Intrinsic::named(name);
+        if let Some(intrinsic @ (Intrinsic::Numel | Intrinsic::Length | Intrinsic::IsEmpty | Intrinsic::Size)) = intrinsic {
+            return self.size(frame, intrinsic, arguments);
+        }
+        let arguments = arguments.iter().map(|&argument| self.take_any(frame, argument)).collect::<Option<Vec<_>>>()?;
+        let intrinsic = match (name, &arguments[..]) {
+            ("i" | "j", []) => return self.literal(&Array::scalar(C64::I).into()),
+            (_, &[z]) if !z.is_real() => return self.complex_builtin(name, z),
+            _ => intrinsic.filter(|_| arguments.iter().all(Scalar::is_real))?,
+        };
+        let are_doubles = arguments.iter().all(|x| x.ty.is(Class::Double));
+        let are_numeric = arguments.iter().all(|x| x.ty.class.is_numeric());
+        match (intrinsic, &arguments[..]) {
+            (Intrinsic::Number(x), []) => Some(self.number(x)),
+            (Intrinsic::Truth(truth), []) => self.literal(&truth.into()),
+            (Intrinsic::Cast(class), &[x]) if class != Class::Logical || x.ty.class != Class::Char => self.convert(x, class),
+            (Intrinsic::IsNan, &[x]) => {
+                let is_nan = self.builder.ins().fcmp(FloatCC::Unordered, x.value, x.value);
+                Some(self.logical(is_nan))
+            }
+            (Intrinsic::OfDouble(function), &[x]) if are_doubles => match x.constant.map(|x| function(x)) {
+                Some(result) => (!result.is_nan()).then(|| self.number(result)),
+                None => Some(self.library_call(function as *const (), &arguments)),
+            },
+            (Intrinsic::OfDoubles(function), [_, _]) if are_doubles => Some(self.library_call(function as *const (), &arguments)),
+            (Intrinsic::Unary(op), &[x]) if are_numeric && (op != Unary::Sqrt || !x.ty.class.is_integer()) => {
+                self.in_class(x, x, |this, x, _| this.of_one(op, x))
+            }
+            (Intrinsic::Binary(op), &[a, b]) if op.accepts([a.ty.class, b.ty.class]) => self.in_class(a, b, |this, a, b| this.of_two(op, a, b)),
+            _ => None,
+        }
+    }
+
+    fn size(&mut self, frame: &mut Frame, intrinsic: Intrinsic, arguments: &[Reg]) -> Option<Scalar> {
+        let (&array, rest) = arguments.split_first().filter(|(array, _)| !frame.code.is_temporary(**array))?;
+        let measure = match (intrinsic, rest) {
+            (Intrinsic::Numel | Intrinsic::IsEmpty, []) => Measure::NUMEL,
+            (Intrinsic::Length, []) => Measure::Length,
+            (Intrinsic::Size, &[dim]) => {
+                let dim = self.take(frame, dim).filter(|dim| dim.ty == Type::WHOLE)?.constant.filter(|&dim| dim >= 1.0)?;
+                Measure::Dim(dim as usize - 1)
+            }
+            _ => return None,
+        };
+        let length = match frame.untouched(array) {
+            Some(path) => self.measure(path, measure)?,
+            None => self.read(frame, array).map(|_| self.number(1.0))?,
+        };
+        if !matches!(intrinsic, Intrinsic::IsEmpty) {
+            return Some(length);
+        }
+        let is_empty = self.test(length.value, FloatCC::Equal, 0.0);
+        Some(self.logical(is_empty))
+    }
+
+    fn library_call(&mut self, function: *const (), arguments: &[Scalar]) -> Scalar {
+        let values: Vec<_> = arguments.iter().map(|argument| argument.value).collect();
+        let result = Scalar::new(self.call_out(function, &values, &[F64])[0], Type::of(Class::Double));
+        self.guard_number(result);
+        result
+    }
+
+    fn of_one(&mut self, op: Unary, x: Scalar) -> Scalar {
+        let value = match op {
+            Unary::Abs => return Scalar::new(self.builder.ins().fabs(x.value), x.ty),
+            Unary::Sqrt => {
+                let root = Scalar::new(self.builder.ins().sqrt(x.value), Type::of(Class::Double));
+                self.guard_number(root);
+                return root;
+            }
+            _ if x.ty.is_whole => x.value,
+            Unary::Floor => self.builder.ins().floor(x.value),
+            Unary::Ceil => self.builder.ins().ceil(x.value),
+            Unary::Fix => self.builder.ins().trunc(x.value),
+            Unary::Round => self.rounded(x.value),
+        };
+        Scalar::new(value, Type::WHOLE)
+    }
+
+    fn of_two(&mut self, op: Binary, a: Scalar, b: Scalar) -> Scalar {
+        let value = match op {
+            Binary::Min | Binary::Max => {
+                self.guard_number(a);
+                let value = if op == Binary::Min { self.lesser(b.value, a.value) } else { self.greater(b.value, a.value) };
+                return Scalar::new(value, Type::of(Class::Double).whole_if(a.ty.is_whole && b.ty.is_whole));
+            }
+            Binary::Mod | Binary::Rem => {
+                for x in [a, b] {
+                    self.guard_whole(x);
+                    self.guard_small(x.value);
+                }
+                let is_positive = self.test(b.value, FloatCC::GreaterThan, 0.0);
+                self.guard(is_positive);
+                let quotient = self.builder.ins().fdiv(a.value, b.value);
+                let quotient = if op == Binary::Mod { self.builder.ins().floor(quotient) } else { self.builder.ins().trunc(quotient) };
+                let multiple = self.builder.ins().fmul(quotient, b.value);
+                self.builder.ins().fsub(a.value, multiple)
+            }
+            Binary::BitAnd | Binary::BitOr | Binary::BitXor => {
+                let [a, b] = [a, b].map(|x| {
+                    self.guard_whole(x);
+                    let bits = self.as_integer(x.value);
+                    let fits = self.builder.ins().icmp_imm_u(IntCC::UnsignedLessThanOrEqual, bits, u32::MAX.into());
+                    self.guard(fits);
+                    bits
+                });
+                let bits = match op {
+                    Binary::BitAnd => self.builder.ins().band(a, b),
+                    Binary::BitOr => self.builder.ins().bor(a, b),
+                    _ => self.builder.ins().bxor(a, b),
+                };
+                self.builder.ins().fcvt_from_sint(F64, bits)
+            }
+        };
+        Scalar::new(value, Type::WHOLE)
+    }
+}
