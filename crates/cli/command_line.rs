@@ -27,6 +27,9 @@ pub enum Job {
     Code(String),
     Check(Vec<PathBuf>),
     ListFunctions,
+    InstallKernel,
+    /// With the file in which Jupyter names the ports.
+    Kernel(PathBuf),
 }
 
 /// Ends the program with status 2 if the call is wrong.
@@ -37,6 +40,10 @@ pub fn parse() -> Options {
     let mut matches = command.get_matches_from(own);
     let job = if matches.get_flag("functions") {
         Job::ListFunctions
+    } else if matches.get_flag("install-kernel") {
+        Job::InstallKernel
+    } else if let Some(file) = matches.remove_one("kernel") {
+        Job::Kernel(file)
     } else if let Some(files) = matches.remove_many("check") {
         Job::Check(files.collect())
     } else {
@@ -85,6 +92,8 @@ fn command() -> Command {
                 .value_parser(value_parser!(PathBuf)),
             option("display", "How figures are shown").value_name("MODE").value_parser(Protocol::NAMES).default_value("auto"),
             switch("functions", "List every function's name"),
+            switch("install-kernel", "Register matte with Jupyter, for this user"),
+            option("kernel", "Serve Jupyter").value_name("FILE").value_parser(value_parser!(PathBuf)).hide(true),
             option("threads", "Use this many threads").value_name("N").value_parser(value_parser!(u16).range(1..=1024)),
             switch("no-jit", "Compile no loop to machine code"),
         ])

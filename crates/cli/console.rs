@@ -44,10 +44,6 @@ pub struct Console {
 
 impl Console {
     pub fn new(options: &Options) -> Self {
-        let interrupt = Arc::new(AtomicBool::new(false));
-        let flag = interrupt.clone();
-        // Without a handler Ctrl-C still stops the program, only less politely.
-        _ = ctrlc::set_handler(move || flag.store(true, Ordering::Relaxed));
         Self {
             is_terminal: io::stdout().is_terminal(),
             display: options.display,
@@ -61,7 +57,7 @@ impl Console {
             actions: VecDeque::new(),
             progress: String::new(),
             is_mid_line: false,
-            interrupt,
+            interrupt: interrupt_flag(),
         }
     }
 
@@ -109,6 +105,15 @@ impl Console {
             .map_err(|cause| error!("MATLAB:fileIO", "Cannot read the input: {cause}."))?;
         Ok((length > 0).then(|| line.trim_end_matches(['\r', '\n']).to_owned()))
     }
+}
+
+/// A flag that Ctrl-C raises.
+pub fn interrupt_flag() -> Arc<AtomicBool> {
+        let interrupt = Arc::new(AtomicBool::new(false));
+        let flag = interrupt.clone();
+        // Without a handler Ctrl-C still stops the program, only less politely.
+        _ = ctrlc::set_handler(move || flag.store(true, Ordering::Relaxed));
+    interrupt
 }
 
 pub fn shows_color() -> bool {

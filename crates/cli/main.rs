@@ -3,6 +3,7 @@
 mod command_line;
 mod console;
 mod editor;
+mod notebook;
 mod pictures;
 mod session;
 mod stdlib;

@@ -9,6 +9,7 @@ use value::{ErrorKind, Result, error};
 
 use crate::command_line::{Job, Options};
 use crate::console::Console;
+use crate::notebook::{self, Kernel};
 use crate::stdlib::STDLIB;
 
 const SCRIPT_FAILED: i32 = 1;
@@ -20,7 +21,9 @@ pub fn run(options: Options) -> i32 {
         // This fails only if the pool has started already, and nothing has run yet.
         _ = rayon::ThreadPoolBuilder::new().num_threads(count).build_global();
     }
-    let mut interp = Interpreter::new(Box::new(Console::new(&options)), STDLIB);
+    let kernel = if let Job::Kernel(file) = &options.job { Kernel::connect(file).map(Some) } else { Ok(None) };
+    let host = if let Ok(Some(kernel)) = &kernel { kernel.host() } else { Box::new(Console::new(&options)) };
+    let mut interp = Interpreter::new(host, STDLIB);
     interp.accelerator = options.jit_threshold.map_or(Accelerator::NONE, jit::accelerator);
     interp.script_arguments = options.script_arguments;
     interp.set_search_path(initial_path(&options.job));
@@ -37,6 +40,8 @@ pub fn run(options: Options) -> i32 {
         },
         Job::Check(files) => return check(&mut interp, files),
         Job::ListFunctions => list_functions(&mut interp),
+        Job::InstallKernel => notebook::install().and_then(|folder| interp.print(&format!("The kernel is registered in {}.\n", folder.display()))),
+        Job::Kernel(_) => kernel.map(|kernel| kernel.into_iter().for_each(|mut kernel| kernel.serve(&mut interp))),
     };
     if wants_prompt && !matches!(&outcome, Err(error) if matches!(error.kind, ErrorKind::Exit(_))) {
         status_of(&mut interp, outcome);

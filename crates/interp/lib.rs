@@ -31,6 +31,7 @@ pub use host::{Host, Stream};
 pub use interpreter::Interpreter;
 pub use output::Warnings;
 pub use path::{Entry, Located, StdlibFile};
+pub use report::report;
 pub use vm::{Change, Indices, Subscript};
 pub use workspace::Workspace;
 

@@ -40,7 +40,7 @@ impl Interpreter {
     }
 
     /// The variables with their fields, and the functions in the user's folders.
-    fn completions(&mut self) -> Vec<String> {
+    pub fn completions(&mut self) -> Vec<String> {
         let mut names = self.user_function_names();
         let workspace = self.debugger.workspace().unwrap_or(Workspace::Base);
         for name in self.variable_names(workspace) {

@@ -15,4 +15,4 @@ mod signals;
 mod system;
 mod text;
 
-pub use graphics::{finish, serve_until_closed};
+pub use graphics::{finish, present_figures, serve_until_closed};

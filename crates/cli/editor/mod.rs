@@ -1,6 +1,6 @@
 //! The line editor. It has a thread of its own, so that the viewer is served while the user types.
 
-mod completion;
+pub mod completion;
 mod forms;
 mod highlight;
 mod history;
