@@ -4,6 +4,7 @@ function [J, locations] = imfill(I, varargin)
 % BW2 = imfill(BW, 'holes')           the background that cannot be reached from the border
 % BW2 = imfill(BW, conn, 'holes')     conn is that of the background; by default, only across sides
 % BW2 = imfill(BW, locations, conn)   a column of linear indices, or a row of subscripts for each pixel
+% [BW2, locations] = imfill(BW)       with the mouse; imfill(BW, 0, conn) gives the connectivity
 % J = imfill(I, conn)                 raises each basin of a grey image to its lowest rim
 %
 % Example:
@@ -17,7 +18,8 @@ locations = [];
 fills_holes = any(is_word) || (~islogical(I) && numel(varargin) < 2);
 if ~fills_holes
     if isempty(varargin) || isequal(varargin{1}, 0)
-        error('images:imfill:needsMouse', 'Picking pixels with the mouse is not supported. Use imfill(BW, locations) or imfill(BW, ''holes'').');
+        [~, points] = pick_on_image({I}, 'points', 'imfill(BW, locations) or imfill(BW, ''holes'')');
+        varargin{1} = round(fliplr(points));
     end
     locations = seed_indices(varargin{1}, size(I));
     varargin(1) = [];

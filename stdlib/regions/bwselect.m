@@ -3,6 +3,7 @@ function varargout = bwselect(varargin)
 %
 % [BW2, indices] = bwselect(BW, columns, rows, n)     n is 4 or 8 (the default)
 % [x, y, BW2, indices, xi, yi] = bwselect(x, y, BW, xi, yi, n)    in the coordinates that x and y span
+% BW2 = bwselect(BW, n)                               with the mouse; without BW, in the current image
 % bwselect(...)                                       shows the result
 %
 % Example:

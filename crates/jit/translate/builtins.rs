@@ -116,7 +116,7 @@ impl Translator<'_, '_> {
                 let [a, b] = [a, b].map(|x| {
                     self.guard_whole(x);
                     let bits = self.as_integer(x.value);
-                    let fits = self.builder.ins().icmp_imm_u(IntCC::UnsignedLessThanOrEqual, bits, u32::MAX.into());
+                    let fits = self.builder.ins().icmp_imm_u(IntCC::UnsignedLessThanOrEqual, bits, i64::from(u32::MAX));
                     self.guard(fits);
                     bits
                 });

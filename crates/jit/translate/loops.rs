@@ -109,7 +109,7 @@ impl Translator<'_, '_> {
     }
 
     fn iteration(&mut self, state: usize) -> Value {
-        self.builder.ins().iadd_imm_s(self.loops, at(state, 0).into())
+        self.builder.ins().iadd_imm_s(self.loops, i64::from(at(state, 0)))
     }
 
     fn field(&mut self, state: usize, field: usize, ty: cranelift_codegen::ir::Type) -> Value {

@@ -1,7 +1,8 @@
 function picked = picked_pixels(name, inputs)
 % The arguments of bwselect and bwfill: [x, y,] BW, xi, yi [, n].
 if numel(inputs) < 3
-    error(['images:' name ':needsMouse'], 'Picking pixels with the mouse is not supported. Use %s(BW, columns, rows).', name);
+    [placed, points] = pick_on_image(inputs(1:min(end, 1)), 'points', [name '(BW, columns, rows)']);
+    inputs = [placed(1:3), num2cell(points, 1), inputs(2:end)];
 elseif numel(inputs) > 6
     error('MATLAB:TooManyInputs', 'Too many input arguments.');
 end
