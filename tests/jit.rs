@@ -9,13 +9,53 @@ const PROGRAMS_PER_SCRIPT: usize = 25;
 
 const SCALARS: &[&str] = &["a", "b", "c", "d", "late"];
 const ARRAYS: &[&str] = &["A", "B", "C"];
-const CLASSES: &[&str] = &["double", "double", "double", "single", "uint8", "uint8", "int8", "int16", "uint16", "int32", "uint32", "logical", "turned"];
-const ORDINARY: &[&str] = &["0", "1", "2", "3", "-1", "0.5", "2.5", "-3.5", "7", "16", "255", "0.1", "pi", "true", "s.gain", "numel(A)", "size(B, 2)"];
-const EXTREME: &[&str] = &["NaN", "Inf", "-Inf", "-0", "1e300", "2^53", "4294967295", "'a'", "1i", "int64(5)", "[]", "[1 2]", "0.49999999999999994"];
-const OPERATORS: &[&str] = &["+", "+", "-", "-", "*", "*", "/", "^", ".\\", "<", "<=", ">", "==", "~=", "&", "|", "&&", "||"];
-const UNARY: &[&str] = &["-", "~", "+", "abs", "floor", "ceil", "round", "fix", "sqrt", "exp", "log", "sin", "isnan", "double", "double", "real", "imag", "scaled", "clamp"];
+const CLASSES: &[&str] = &[
+    "double", "double", "double", "single", "uint8", "uint8", "int8", "int16", "uint16", "int32", "uint32", "logical",
+    "turned",
+];
+const ORDINARY: &[&str] = &[
+    "0",
+    "1",
+    "2",
+    "3",
+    "-1",
+    "0.5",
+    "2.5",
+    "-3.5",
+    "7",
+    "16",
+    "255",
+    "0.1",
+    "pi",
+    "true",
+    "s.gain",
+    "numel(A)",
+    "size(B, 2)",
+];
+const EXTREME: &[&str] = &[
+    "NaN",
+    "Inf",
+    "-Inf",
+    "-0",
+    "1e300",
+    "2^53",
+    "4294967295",
+    "'a'",
+    "1i",
+    "int64(5)",
+    "[]",
+    "[1 2]",
+    "0.49999999999999994",
+];
+const OPERATORS: &[&str] =
+    &["+", "+", "-", "-", "*", "*", "/", "^", ".\\", "<", "<=", ">", "==", "~=", "&", "|", "&&", "||"];
+const UNARY: &[&str] = &[
+    "-", "~", "+", "abs", "floor", "ceil", "round", "fix", "sqrt", "exp", "log", "sin", "isnan", "double", "double",
+    "real", "imag", "scaled", "clamp",
+];
 const BINARY: &[&str] = &["min", "max", "mod", "rem", "atan2", "bitand", "bitor", "bitxor", "blend"];
-const RANGES: &[&str] = &["1:4", "1:4", "1:3", "4:-1:1", "2:i", "1:2:4", "1:numel(B) / 4.5", "0.5:0.3:2", "uint8(1):3", "[3 1 2]"];
+const RANGES: &[&str] =
+    &["1:4", "1:4", "1:3", "4:-1:1", "2:i", "1:2:4", "1:numel(B) / 4.5", "0.5:0.3:2", "uint8(1):3", "[3 1 2]"];
 
 const FUNCTIONS: &str = "
 function y = clamp(x)
@@ -59,8 +99,13 @@ fn compare(programs: &[String]) {
     let expected = run(&["--no-jit", "loops.m"], "0");
     for threshold in ["0", "5"] {
         let actual = run(&["loops.m"], threshold);
-        for ((actual, expected), program) in actual.split("next program").zip(expected.split("next program")).zip(programs) {
-            assert!(actual == expected, "{program}\ncompiled after {threshold} rounds:{actual}\nnot compiled:{expected}");
+        for ((actual, expected), program) in
+            actual.split("next program").zip(expected.split("next program")).zip(programs)
+        {
+            assert!(
+                actual == expected,
+                "{program}\ncompiled after {threshold} rounds:{actual}\nnot compiled:{expected}"
+            );
         }
     }
 }
@@ -110,11 +155,34 @@ impl Generator {
             6..=8 => format!("{} = {value};", self.element(classes)),
             9 => format!("if {value}, {}, end", self.one_of(&["break", "continue"])),
             10 => format!("{0} = {0} + {1};", self.one_of(&SCALARS[..4]), self.element(classes)),
-            11 => self.one_of(&["kept = A;", "show(a)", "d = sum(B(i, 1:2));", "kept(end + 1) = b;", "s.gain = i;", "eval('c = a;')"]).to_owned(),
-            12..=13 => format!("if {value}\n{}else\n{}end", self.block(classes, depth - 1), self.block(classes, depth - 1)),
-            14..=15 => format!("for {} = {}\n{}end", self.one_of(&["j", "k"]), self.one_of(RANGES), self.block(classes, depth - 1)),
-            16 => format!("n{depth} = 0;\nwhile n{depth} < 3 & {value}\nn{depth} = n{depth} + 1;\n{}end", self.block(classes, depth - 1)),
-            _ => format!("switch {value}\ncase 1\n{}case 2\na = 0;\notherwise\n{}end", self.block(classes, 0), self.block(classes, 0)),
+            11 => self
+                .one_of(&[
+                    "kept = A;",
+                    "show(a)",
+                    "d = sum(B(i, 1:2));",
+                    "kept(end + 1) = b;",
+                    "s.gain = i;",
+                    "eval('c = a;')",
+                ])
+                .to_owned(),
+            12..=13 => {
+                format!("if {value}\n{}else\n{}end", self.block(classes, depth - 1), self.block(classes, depth - 1))
+            }
+            14..=15 => format!(
+                "for {} = {}\n{}end",
+                self.one_of(&["j", "k"]),
+                self.one_of(RANGES),
+                self.block(classes, depth - 1)
+            ),
+            16 => format!(
+                "n{depth} = 0;\nwhile n{depth} < 3 & {value}\nn{depth} = n{depth} + 1;\n{}end",
+                self.block(classes, depth - 1)
+            ),
+            _ => format!(
+                "switch {value}\ncase 1\n{}case 2\na = 0;\notherwise\n{}end",
+                self.block(classes, 0),
+                self.block(classes, 0)
+            ),
         }
     }
 

@@ -14,7 +14,15 @@ mod stdlib;
 use {library as _, toolbox as _};
 
 fn main() -> std::process::ExitCode {
-    let groups = [cases::trials, command::trials, demos::trials, examples::trials, interaction::trials, jit::trials, pictures::trials];
+    let groups = [
+        cases::trials,
+        command::trials,
+        demos::trials,
+        examples::trials,
+        interaction::trials,
+        jit::trials,
+        pictures::trials,
+    ];
     let trials = groups.into_iter().flat_map(|trials| trials()).collect();
     libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials).exit_code()
 }

@@ -109,10 +109,10 @@ impl Console {
 
 /// A flag that Ctrl-C raises.
 pub fn interrupt_flag() -> Arc<AtomicBool> {
-        let interrupt = Arc::new(AtomicBool::new(false));
-        let flag = interrupt.clone();
-        // Without a handler Ctrl-C still stops the program, only less politely.
-        _ = ctrlc::set_handler(move || flag.store(true, Ordering::Relaxed));
+    let interrupt = Arc::new(AtomicBool::new(false));
+    let flag = interrupt.clone();
+    // Without a handler Ctrl-C still stops the program, only less politely.
+    _ = ctrlc::set_handler(move || flag.store(true, Ordering::Relaxed));
     interrupt
 }
 

@@ -40,7 +40,8 @@ pub fn run(options: Options) -> i32 {
         },
         Job::Check(files) => return check(&mut interp, files),
         Job::ListFunctions => list_functions(&mut interp),
-        Job::InstallKernel => notebook::install().and_then(|folder| interp.print(&format!("The kernel is registered in {}.\n", folder.display()))),
+        Job::InstallKernel => notebook::install()
+            .and_then(|folder| interp.print(&format!("The kernel is registered in {}.\n", folder.display()))),
         Job::Kernel(_) => kernel.map(|kernel| kernel.into_iter().for_each(|mut kernel| kernel.serve(&mut interp))),
     };
     if wants_prompt && !matches!(&outcome, Err(error) if matches!(error.kind, ErrorKind::Exit(_))) {

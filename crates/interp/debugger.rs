@@ -49,9 +49,7 @@ impl Debugger {
     pub(crate) fn is_watching(&self, source: &Source) -> bool {
         let has_breakpoint =
             || self.breakpoints.iter().any(|breakpoint| Some(&breakpoint.file) == source.path.as_ref());
-        !self.is_idle()
-            && !source.in_stdlib
-            && (self.step_depth.is_some() || has_breakpoint())
+        !self.is_idle() && !source.in_stdlib && (self.step_depth.is_some() || has_breakpoint())
     }
 
     pub(crate) fn workspace(&self) -> Option<Workspace> {

@@ -36,9 +36,13 @@ impl Path {
     #[inline]
     pub fn find<'a>(&self, slots: &'a [Option<Value>]) -> Option<&'a Value> {
         self.steps.iter().try_fold(slots[self.variable as usize].as_ref()?, |value, step| match (step, value) {
-            (Inside::Field(name), Value::Struct(structs)) => structs.elements.as_scalar()?.0.get(structs.field_index(name)?),
+            (Inside::Field(name), Value::Struct(structs)) => {
+                structs.elements.as_scalar()?.0.get(structs.field_index(name)?)
+            }
             (Inside::Field(_), _) => None,
-            (&Inside::Captured(inside), _) => Handle::of(value)?.anonymous()?.1.iter().find(|own| own.0 == inside).map(|own| &own.1),
+            (&Inside::Captured(inside), _) => {
+                Handle::of(value)?.anonymous()?.1.iter().find(|own| own.0 == inside).map(|own| &own.1)
+            }
         })
     }
 }
@@ -53,10 +57,21 @@ pub enum Need {
     /// So that the name calls a function.
     Unset,
     Anonymous(Rc<Anonymous>),
-    Scalar { ty: Type, cell: usize },
-    Measure { measure: Measure, cell: usize },
+    Scalar {
+        ty: Type,
+        cell: usize,
+    },
+    Measure {
+        measure: Measure,
+        cell: usize,
+    },
     /// An array that is read with so many subscripts, or written.
-    Elements { ty: Type, subscripts: usize, is_written: bool, view: usize },
+    Elements {
+        ty: Type,
+        subscripts: usize,
+        is_written: bool,
+        view: usize,
+    },
 }
 
 /// Something of an array's size, which cannot change while a region runs.
@@ -65,7 +80,10 @@ pub enum Measure {
     Dim(usize),
     Length,
     /// The last position of one of so many subscripts.
-    End { position: usize, count: usize },
+    End {
+        position: usize,
+        count: usize,
+    },
 }
 
 impl Measure {

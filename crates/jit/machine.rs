@@ -60,7 +60,11 @@ pub fn target() -> Option<&'static OwnedTargetIsa> {
         for (name, value) in [("opt_level", "speed"), ("enable_verifier", verifies), ("unwind_info", "false")] {
             flags.set(name, value).ok()?;
         }
-        cranelift_native::builder().ok()?.finish(settings::Flags::new(flags)).ok().filter(|target| target.pointer_bits() == 64)
+        cranelift_native::builder()
+            .ok()?
+            .finish(settings::Flags::new(flags))
+            .ok()
+            .filter(|target| target.pointer_bits() == 64)
     });
     TARGET.as_ref()
 }
@@ -76,7 +80,8 @@ pub struct MachineCode {
 impl MachineCode {
     /// The function must have the signature of [`Entry`].
     pub fn compile(function: Function) -> Option<Self> {
-        let mut module = JITModule::new(JITBuilder::with_isa(target()?.clone(), cranelift_module::default_libcall_names()));
+        let mut module =
+            JITModule::new(JITBuilder::with_isa(target()?.clone(), cranelift_module::default_libcall_names()));
         let id = module.declare_anonymous_function(&function.signature).ok()?;
         let outcome = module.define_function(id, &mut Context::for_function(function));
         debug_assert!(outcome.is_ok(), "{outcome:?}");

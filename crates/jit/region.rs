@@ -25,7 +25,8 @@ pub struct Region {
 impl Region {
     /// `None` if too little can be compiled to be worth entering, or if this processor has no back end.
     pub fn compile(spot: &mut HotSpot, fractional: &FxHashSet<Path>) -> Option<Self> {
-        let Translation { function, inputs, outputs, cell_count, view_count } = translate::loops_around(spot, fractional)?;
+        let Translation { function, inputs, outputs, cell_count, view_count } =
+            translate::loops_around(spot, fractional)?;
         Some(Self {
             code: MachineCode::compile(function)?,
             inputs,
@@ -71,18 +72,31 @@ impl Region {
 }
 
 #[inline]
-fn bind(Input { path, need }: &Input, slots: &mut [Option<Value>], cells: &mut [Cell], views: &mut [View]) -> Option<()> {
+fn bind(
+    Input { path, need }: &Input,
+    slots: &mut [Option<Value>],
+    cells: &mut [Cell],
+    views: &mut [View],
+) -> Option<()> {
     let Some(value) = path.find(slots) else { return matches!(need, Need::Unset).then_some(()) };
     match *need {
         Need::Unset => return None,
         Need::Anonymous(ref template) => Rc::ptr_eq(Handle::of(value)?.anonymous()?.0, template).then_some(())?,
-        Need::Scalar { ty, cell } if ty.may_be_complex && let Some(z) = complex_in(value) => cells[cell] = Cell::complex(z),
+        Need::Scalar { ty, cell }
+            if ty.may_be_complex
+                && let Some(z) = complex_in(value) =>
+        {
+            cells[cell] = Cell::complex(z)
+        }
         Need::Scalar { ty, cell } => {
-            let number = number_in(value).filter(|&x| value.class() == ty.class && (!ty.is_whole || x as i64 as f64 == x || x.fract() == 0.0))?;
+            let number = number_in(value)
+                .filter(|&x| value.class() == ty.class && (!ty.is_whole || x as i64 as f64 == x || x.fract() == 0.0))?;
             cells[cell] = Cell { number, imaginary: 0.0, tag: tag_of(ty.class)? };
         }
         Need::Measure { measure, cell } => cells[cell].number = measure.of(value)? as f64,
-        Need::Elements { ty, .. } if value.class() != ty.class || value.is_complex() != ty.may_be_complex => return None,
+        Need::Elements { ty, .. } if value.class() != ty.class || value.is_complex() != ty.may_be_complex => {
+            return None;
+        }
         Need::Elements { subscripts, is_written: false, view, .. } => {
             let data = dispatch!(value, plain(array) => array.data().as_ptr().cast_mut().cast(), _ => return None);
             views[view] = View::new(data, value.shape(), subscripts);

@@ -44,7 +44,12 @@ impl Type {
     pub const COMPLEX: Self = Self { may_be_complex: true, ..Self::of(Class::Double) };
 
     pub const fn of(class: Class) -> Self {
-        Self { class, may_be_double: false, is_whole: !matches!(class, Class::Double | Class::Single), may_be_complex: false }
+        Self {
+            class,
+            may_be_double: false,
+            is_whole: !matches!(class, Class::Double | Class::Single),
+            may_be_complex: false,
+        }
     }
 
     pub fn of_value(value: &Value) -> Option<Self> {
@@ -76,6 +81,11 @@ impl Type {
         if self.may_be_complex || other.may_be_complex {
             return (class == Class::Double).then_some(Self::COMPLEX);
         }
-        Some(Self { class, may_be_complex: false, may_be_double: !self.is(class) || !other.is(class), is_whole: self.is_whole && other.is_whole })
+        Some(Self {
+            class,
+            may_be_complex: false,
+            may_be_double: !self.is(class) || !other.is(class),
+            is_whole: self.is_whole && other.is_whole,
+        })
     }
 }

@@ -32,7 +32,11 @@ pub struct Running {
 impl Host for CellHost {
     fn print(&mut self, stream: Stream, text: &str) -> Result<()> {
         if let Some(Running { request, .. }) = self.running.borrow().as_ref().filter(|_| !text.is_empty()) {
-            self.channels.publish("stream", request, json!({ "name": if stream == Stream::Output { "stdout" } else { "stderr" }, "text": text }));
+            self.channels.publish(
+                "stream",
+                request,
+                json!({ "name": if stream == Stream::Output { "stdout" } else { "stderr" }, "text": text }),
+            );
         }
         Ok(())
     }
@@ -45,7 +49,12 @@ impl Host for CellHost {
         // An answer to a question that was interrupted is not meant for this one.
         self.channels.answers.try_iter().for_each(drop);
         let running = self.running.borrow();
-        if running.as_ref().filter(|_| self.is_interactive()).and_then(|running| self.channels.ask(&running.request, prompt)).is_none() {
+        if running
+            .as_ref()
+            .filter(|_| self.is_interactive())
+            .and_then(|running| self.channels.ask(&running.request, prompt))
+            .is_none()
+        {
             return Ok(None);
         }
         while !self.channels.interrupt.swap(false, Ordering::Relaxed) {
@@ -88,7 +97,11 @@ impl Host for CellHost {
             "metadata": { "image/png": { "width": width, "height": height } },
             "transient": { "display_id": format!("{}-{}", request.header["msg_id"].as_str().unwrap_or_default(), figure.id()) },
         });
-        self.channels.publish(if shown.contains(&figure.id()) { "update_display_data" } else { "display_data" }, request, content);
+        self.channels.publish(
+            if shown.contains(&figure.id()) { "update_display_data" } else { "display_data" },
+            request,
+            content,
+        );
         shown.push(figure.id());
         Ok(())
     }

@@ -46,22 +46,31 @@ struct News {
 impl Channels {
     /// Listens where the file that Jupyter has written says.
     pub fn open(connection_file: &Path) -> Result<Self> {
-        let failed = |cause: &dyn std::fmt::Display| error!("matte:kernel", "The kernel cannot start from '{}': {cause}.", connection_file.display());
+        let failed = |cause: &dyn std::fmt::Display| {
+            error!("matte:kernel", "The kernel cannot start from '{}': {cause}.", connection_file.display())
+        };
         let text = std::fs::read(connection_file).map_err(|cause| failed(&cause))?;
         let settings: Value = serde_json::from_slice(&text).map_err(|cause| failed(&cause))?;
-        let key = settings["key"].as_str().filter(|key| !key.is_empty() && settings["transport"] == "tcp" && settings["signature_scheme"] == "hmac-sha256");
+        let key = settings["key"].as_str().filter(|key| {
+            !key.is_empty() && settings["transport"] == "tcp" && settings["signature_scheme"] == "hmac-sha256"
+        });
         let signer = Arc::new(Signer::new(key.ok_or_else(|| failed(&"it needs tcp, and a key for hmac-sha256"))?));
         let listen = |name: &str| {
-            let port = settings[name].as_u64().and_then(|port| u16::try_from(port).ok()).ok_or_else(|| failed(&format!("{name} is missing")))?;
+            let port = settings[name]
+                .as_u64()
+                .and_then(|port| u16::try_from(port).ok())
+                .ok_or_else(|| failed(&format!("{name} is missing")))?;
             TcpListener::bind((settings["ip"].as_str().unwrap_or("127.0.0.1"), port)).map_err(|cause| failed(&cause))
         };
-        let ((request_sender, requests), (answer_sender, answers), (news, published)) = (channel(), channel(), sync_channel(BACKLOG));
+        let ((request_sender, requests), (answer_sender, answers), (news, published)) =
+            (channel(), channel(), sync_channel(BACKLOG));
         let (interrupt, keyboards, audience) = (crate::console::interrupt_flag(), Peers::default(), Peers::default());
         for name in ["shell_port", "control_port"] {
             let (signer, interrupt, requests) = (signer.clone(), interrupt.clone(), request_sender.clone());
             serve(listen(name)?, "ROUTER", move |peer, frames| {
                 let Some(request) = signer.read(peer, &frames) else { return };
-                interrupt.fetch_or(matches!(request.kind(), "interrupt_request" | "shutdown_request"), Ordering::Relaxed);
+                interrupt
+                    .fetch_or(matches!(request.kind(), "interrupt_request" | "shutdown_request"), Ordering::Relaxed);
                 _ = requests.send(request);
             });
         }
@@ -70,7 +79,9 @@ impl Channels {
             Some(answer) => _ = answer_sender.send(answer),
             None => own_keyboards.list().extend(frames.is_empty().then(|| peer.clone())),
         });
-        serve(listen("iopub_port")?, "PUB", move |peer, frames: Frames| own_audience.list().extend(frames.is_empty().then(|| peer.clone())));
+        serve(listen("iopub_port")?, "PUB", move |peer, frames: Frames| {
+            own_audience.list().extend(frames.is_empty().then(|| peer.clone()))
+        });
         serve(listen("hb_port")?, "REP", |peer, frames: Frames| _ = peer.send(&frames));
         let own_signer = signer.clone();
         std::thread::spawn(move || broadcast(&published, &own_signer, &audience));
@@ -83,7 +94,11 @@ impl Channels {
 
     /// A client that has gone misses its reply.
     pub fn reply(&self, request: &Request, content: &Value) {
-        _ = request.peer.send(&self.signer.write(&request.kind().replace("_request", "_reply"), &request.header, content));
+        _ = request.peer.send(&self.signer.write(
+            &request.kind().replace("_request", "_reply"),
+            &request.header,
+            content,
+        ));
     }
 
     /// Asks whoever made the request for a line. `None` if they cannot be asked.
@@ -91,7 +106,9 @@ impl Channels {
         let keyboard = self.keyboards.list().iter().rfind(|keyboard| keyboard.identity == cause.peer.identity)?.clone();
         // What has been printed comes first.
         std::thread::sleep(3 * GATHERING);
-        keyboard.send(&self.signer.write("input_request", &cause.header, &json!({ "prompt": prompt, "password": false }))).ok()
+        keyboard
+            .send(&self.signer.write("input_request", &cause.header, &json!({ "prompt": prompt, "password": false })))
+            .ok()
     }
 }
 
@@ -101,10 +118,13 @@ fn broadcast(published: &Receiver<News>, signer: &Signer, audience: &Peers) {
             std::thread::sleep(GATHERING);
         }
         let waiting: Vec<_> = [first].into_iter().chain(published.try_iter().take(BACKLOG)).collect();
-        for run in waiting.chunk_by(|a, b| a.kind == "stream" && b.kind == a.kind && a.content["name"] == b.content["name"]) {
+        for run in
+            waiting.chunk_by(|a, b| a.kind == "stream" && b.kind == a.kind && a.content["name"] == b.content["name"])
+        {
             let mut content = run[0].content.clone();
             if run.len() > 1 {
-                content["text"] = run.iter().filter_map(|news| news.content["text"].as_str()).collect::<String>().into();
+                content["text"] =
+                    run.iter().filter_map(|news| news.content["text"].as_str()).collect::<String>().into();
             }
             let frames = signer.write(run[0].kind, &run[0].parent, &content);
             audience.list().retain(|peer| peer.send(&frames).is_ok());

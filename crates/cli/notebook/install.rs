@@ -9,7 +9,8 @@ use value::{Result, error};
 
 /// Gives the folder of the kernel's description.
 pub fn install() -> Result<PathBuf> {
-    let no_home = || error!("matte:kernel", "There is no home folder in which to register the kernel. Set JUPYTER_DATA_DIR.");
+    let no_home =
+        || error!("matte:kernel", "There is no home folder in which to register the kernel. Set JUPYTER_DATA_DIR.");
     let folder = data_folder().ok_or_else(no_home)?.join("kernels").join("matte");
     let program = env::current_exe().and_then(|program| std::fs::create_dir_all(&folder).map(|()| program));
     let program = program.map_err(|cause| files::io_error("write to", &folder, &cause))?;

@@ -46,7 +46,11 @@ impl Signer {
         let (signature, parts) = frames.get(start + 1..start + 6)?.split_first()?;
         let bytes = signature.chunks(2).map(|digits| u8::from_str_radix(str::from_utf8(digits).ok()?, 16).ok());
         self.digest(parts).verify_slice(&bytes.collect::<Option<Vec<_>>>()?).ok()?;
-        Some(Request { peer: peer.clone(), header: serde_json::from_slice(&parts[0]).ok()?, content: serde_json::from_slice(&parts[3]).ok()? })
+        Some(Request {
+            peer: peer.clone(),
+            header: serde_json::from_slice(&parts[0]).ok()?,
+            content: serde_json::from_slice(&parts[3]).ok()?,
+        })
     }
 
     pub fn write(&self, kind: &str, parent: &Value, content: &Value) -> Frames {

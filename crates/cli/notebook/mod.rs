@@ -29,7 +29,12 @@ pub struct Kernel {
 
 impl Kernel {
     pub fn connect(connection_file: &Path) -> Result<Self> {
-        Ok(Self { channels: Channels::open(connection_file)?.into(), running: Rc::default(), cells_run: 0, is_over: false })
+        Ok(Self {
+            channels: Channels::open(connection_file)?.into(),
+            running: Rc::default(),
+            cells_run: 0,
+            is_over: false,
+        })
     }
 
     pub fn host(&self) -> Box<dyn Host> {
@@ -69,7 +74,9 @@ impl Kernel {
                 let help = interp.guarded(|interp| Ok(interp.help(&name_at(before, after)))).ok().flatten();
                 json!({ "found": help.is_some(), "data": help.map_or(json!({}), |help| json!({ "text/plain": help })), "metadata": {} })
             }
-            "is_complete_request" => json!({ "status": if Interpreter::is_unfinished(code) { "incomplete" } else { "complete" }, "indent": "" }),
+            "is_complete_request" => {
+                json!({ "status": if Interpreter::is_unfinished(code) { "incomplete" } else { "complete" }, "indent": "" })
+            }
             "history_request" => json!({ "history": [] }),
             "comm_info_request" => json!({ "comms": {} }),
             "shutdown_request" => {
@@ -107,7 +114,11 @@ impl Kernel {
             Err(error) => {
                 let lines: Vec<_> = interp::report(&error, true).lines().map(str::to_owned).collect();
                 let failure = json!({ "status": "error", "ename": error.identifier, "evalue": error.message, "traceback": lines });
-                self.channels.publish("error", request, json!({ "ename": failure["ename"], "evalue": failure["evalue"], "traceback": lines }));
+                self.channels.publish(
+                    "error",
+                    request,
+                    json!({ "ename": failure["ename"], "evalue": failure["evalue"], "traceback": lines }),
+                );
                 failure
             }
         };

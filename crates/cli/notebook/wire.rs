@@ -30,7 +30,11 @@ impl Peer {
 }
 
 /// Serves each connection on a thread of its own. `handle` is called once without frames when a peer has connected.
-pub fn serve(listener: TcpListener, socket_type: &'static str, handle: impl Fn(&Peer, Frames) + Clone + Send + 'static) {
+pub fn serve(
+    listener: TcpListener,
+    socket_type: &'static str,
+    handle: impl Fn(&Peer, Frames) + Clone + Send + 'static,
+) {
     std::thread::spawn(move || {
         for stream in listener.incoming().flatten() {
             let handle = handle.clone();
@@ -46,7 +50,8 @@ fn converse(mut stream: TcpStream, socket_type: &str, handle: impl Fn(&Peer, Fra
     stream.write_all(&greeting)?;
     let mut reader = BufReader::new(stream.try_clone()?);
     reader.read_exact(&mut greeting)?;
-    let ready = [b"\x05READY\x0bSocket-Type", &(socket_type.len() as u32).to_be_bytes()[..], socket_type.as_bytes()].concat();
+    let ready =
+        [b"\x05READY\x0bSocket-Type", &(socket_type.len() as u32).to_be_bytes()[..], socket_type.as_bytes()].concat();
     stream.write_all(&frame(IS_COMMAND, &ready))?;
     let identity = identity_in(&read_frame(&mut reader)?.1).unwrap_or_default().to_vec();
     let (peer, mut frames) = (Peer { stream: Arc::new(stream.into()), identity }, Frames::new());

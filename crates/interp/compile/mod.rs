@@ -121,7 +121,10 @@ impl Compiler {
     fn finish(mut self) -> Code {
         self.emit(Instruction::Return, Span::default());
         let Code { instructions, spots, .. } = &mut self.code;
-        if instructions.iter().any(|instruction| matches!(instruction, Instruction::Repeat(_) | Instruction::ForNext { .. })) {
+        if instructions
+            .iter()
+            .any(|instruction| matches!(instruction, Instruction::Repeat(_) | Instruction::ForNext { .. }))
+        {
             spots.resize_with(instructions.len(), Default::default);
         }
         self.code

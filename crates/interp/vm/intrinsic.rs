@@ -65,7 +65,10 @@ impl Binary {
     pub fn accepts(self, [a, b]: [Class; 2]) -> bool {
         let is_bitwise = matches!(self, Self::BitAnd | Self::BitOr | Self::BitXor);
         let mixes_single = (a == Class::Single) != (b == Class::Single);
-        a.is_numeric() && b.is_numeric() && (matches!(self, Self::Min | Self::Max) || !mixes_single) && !(is_bitwise && a == Class::Single)
+        a.is_numeric()
+            && b.is_numeric()
+            && (matches!(self, Self::Min | Self::Max) || !mixes_single)
+            && !(is_bitwise && a == Class::Single)
     }
 
     fn apply(self, a: f64, b: f64) -> Option<f64> {
@@ -73,8 +76,20 @@ impl Binary {
         let bits = |x: f64| Some(x as u32).filter(|&bits| f64::from(bits) == x);
         let divisor = || whole(b).filter(|&b| b > 0);
         Some(match self {
-            Self::Min => if b < a { b } else { a },
-            Self::Max => if b > a { b } else { a },
+            Self::Min => {
+                if b < a {
+                    b
+                } else {
+                    a
+                }
+            }
+            Self::Max => {
+                if b > a {
+                    b
+                } else {
+                    a
+                }
+            }
             Self::Mod => whole(a)?.rem_euclid(divisor()?) as f64,
             Self::Rem => (whole(a)? % divisor()?) as f64,
             Self::BitAnd => (bits(a)? & bits(b)?).into(),
@@ -151,7 +166,8 @@ impl Intrinsic {
             (Self::OfDouble(f), &[a]) => put(slots, to, number(f(double(slots, a)?))?),
             (Self::OfDoubles(f), &[a, b]) => put(slots, to, number(f(double(slots, a)?, double(slots, b)?))?),
             (Self::Unary(op), &[a]) => {
-                let (x, class) = scalar(slots, a).filter(|(_, class)| class.is_numeric() && (op != Unary::Sqrt || !class.is_integer()))?;
+                let (x, class) = scalar(slots, a)
+                    .filter(|(_, class)| class.is_numeric() && (op != Unary::Sqrt || !class.is_integer()))?;
                 put_as(slots, to, number(op.apply(x))?, class);
             }
             (Self::Binary(op), &[a, b]) => {

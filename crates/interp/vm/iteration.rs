@@ -48,7 +48,8 @@ impl Iteration {
     /// The next element of a range, which must have one left.
     #[inline(always)]
     pub fn take_number(&mut self) -> f64 {
-        let number = if let Walk::Range(range) = &self.walk { range.get(range.len - self.remaining) } else { self.next };
+        let number =
+            if let Walk::Range(range) = &self.walk { range.get(range.len - self.remaining) } else { self.next };
         self.remaining -= 1;
         self.next += self.step;
         number

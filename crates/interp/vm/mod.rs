@@ -60,7 +60,13 @@ impl Interpreter {
             } else {
                 // Machine code would pass a breakpoint in a function that it has inlined.
                 if is_hot && self.debugger.is_idle() {
-                    pc = (self.accelerator.run)(HotSpot { code: &code, pc, loops: &mut loops, interp: self, base: running.base });
+                    pc = (self.accelerator.run)(HotSpot {
+                        code: &code,
+                        pc,
+                        loops: &mut loops,
+                        interp: self,
+                        base: running.base,
+                    });
                 }
                 match fast::run(&code, &mut self.stack[running.base..], &mut loops, pc, &self.interrupt, threshold) {
                     Stop::Declined(declined) => pc = declined,

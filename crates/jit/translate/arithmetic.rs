@@ -57,7 +57,12 @@ impl Translator<'_, '_> {
     }
 
     /// Lets `compute` work on doubles, and gives its result the class that arithmetic on these operands has.
-    pub(super) fn in_class(&mut self, a: Scalar, b: Scalar, compute: impl Fn(&mut Self, Scalar, Scalar) -> Scalar) -> Option<Scalar> {
+    pub(super) fn in_class(
+        &mut self,
+        a: Scalar,
+        b: Scalar,
+        compute: impl Fn(&mut Self, Scalar, Scalar) -> Scalar,
+    ) -> Option<Scalar> {
         let class = Class::of_arithmetic(a.ty.class, b.ty.class)?;
         let work_in = |this: &mut Self, class| {
             let [a, b] = [a, b].map(|x| if class == Class::Single { this.convert(x, class) } else { Some(x) });
@@ -76,7 +81,10 @@ impl Translator<'_, '_> {
         let is_narrow = self.builder.ins().bor(in_a, in_b);
         let (narrow_tag, wide_tag) = (self.tag(narrow), self.tag(wide));
         let value = self.builder.ins().select(is_narrow, narrow.value, wide.value);
-        Some(Scalar { tag: Some(self.builder.ins().select(is_narrow, narrow_tag, wide_tag)), ..Scalar::new(value, narrow.ty.join(wide.ty)?) })
+        Some(Scalar {
+            tag: Some(self.builder.ins().select(is_narrow, narrow_tag, wide_tag)),
+            ..Scalar::new(value, narrow.ty.join(wide.ty)?)
+        })
     }
 
     fn on_doubles(&mut self, op: Arithmetic, a: Scalar, b: Scalar) -> Scalar {

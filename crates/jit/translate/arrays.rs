@@ -51,10 +51,13 @@ impl Translator<'_, '_> {
 
     /// Indexes a variable or calls a function.
     pub(super) fn access(&mut self, frame: &mut Frame, place: &Place) -> Option<Scalar> {
-        let is_function = (frame.is_never_set(place.base) || frame.untouched(place.base).is_some()) && self.is_function(frame, place.base);
+        let is_function = (frame.is_never_set(place.base) || frame.untouched(place.base).is_some())
+            && self.is_function(frame, place.base);
         match &place.steps[..] {
             [] => return self.take_any(frame, place.base),
-            [Step::Paren(arguments)] if is_function => return self.call_named(frame, place.base, &slots_of(arguments)?),
+            [Step::Paren(arguments)] if is_function => {
+                return self.call_named(frame, place.base, &slots_of(arguments)?);
+            }
             _ => {}
         }
         let (path, subscripts) = match self.subject(frame, place)? {
@@ -77,7 +80,11 @@ impl Translator<'_, '_> {
             Class::Logical => return Some(self.logical(stored)),
             _ => {
                 let is_signed = matches!(ty.class, Class::Int8 | Class::Int16 | Class::Int32);
-                let wide = if is_signed { self.builder.ins().sextend(I64, stored) } else { self.builder.ins().uextend(I64, stored) };
+                let wide = if is_signed {
+                    self.builder.ins().sextend(I64, stored)
+                } else {
+                    self.builder.ins().uextend(I64, stored)
+                };
                 self.builder.ins().fcvt_from_sint(F64, wide)
             }
         };
@@ -87,7 +94,8 @@ impl Translator<'_, '_> {
     /// The array keeps its class.
     pub(super) fn assign_element(&mut self, frame: &mut Frame, place: &Place, from: Reg) -> Option<()> {
         let [Step::Paren(arguments)] = &place.steps[..] else { return None };
-        let (array, given) = (frame.untouched(place.base).filter(|_| !frame.is_inlined())?, self.take_any(frame, from)?);
+        let (array, given) =
+            (frame.untouched(place.base).filter(|_| !frame.is_inlined())?, self.take_any(frame, from)?);
         // A scalar is read from its cell, which a write to its slot would not reach.
         array.find(self.spot.slots()).filter(|array| !array.is_scalar())?;
         let (Type { class, may_be_complex, .. }, address) = self.element(frame, array, &slots_of(arguments)?, true)?;
@@ -115,7 +123,13 @@ impl Translator<'_, '_> {
     }
 
     /// The type and the address of an element, whose subscripts are checked.
-    fn element(&mut self, frame: &mut Frame, array: Path, subscripts: &[Reg], is_written: bool) -> Option<(Type, Value)> {
+    fn element(
+        &mut self,
+        frame: &mut Frame,
+        array: Path,
+        subscripts: &[Reg],
+        is_written: bool,
+    ) -> Option<(Type, Value)> {
         let (ty, view) = self.view(array, subscripts.len(), is_written)?;
         let field = |this: &mut Self, offset: usize| {
             let unchanging = MemFlagsData::trusted().with_readonly();
@@ -136,7 +150,8 @@ impl Translator<'_, '_> {
             }));
         }
         let width = storage(ty.class)?.bytes() << u32::from(ty.may_be_complex);
-        let (data, bytes) = (field(self, offset_of!(View, data)), self.builder.ins().ishl_imm_u(index?, i64::from(width.ilog2())));
+        let (data, bytes) =
+            (field(self, offset_of!(View, data)), self.builder.ins().ishl_imm_u(index?, i64::from(width.ilog2())));
         Some((ty, self.builder.ins().iadd(data, bytes)))
     }
 
@@ -145,7 +160,9 @@ impl Translator<'_, '_> {
         if let Some(Need::Elements { ty, view, .. }) = self.need(&path, is_same) {
             return Some((ty, view));
         }
-        let array = path.find(self.spot.slots()).filter(|array| !array.is_sparse() && (!array.is_complex() || array.class() == Class::Double))?;
+        let array = path
+            .find(self.spot.slots())
+            .filter(|array| !array.is_sparse() && (!array.is_complex() || array.class() == Class::Double))?;
         let (ty, view) = (if array.is_complex() { Type::COMPLEX } else { Type::of(array.class()) }, self.view_count);
         storage(ty.class).filter(|_| (1..=MAX_SUBSCRIPTS).contains(&count))?;
         self.view_count += 1;
@@ -154,7 +171,9 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn measure(&mut self, path: Path, wanted: Measure) -> Option<Scalar> {
-        if let Some(Need::Measure { cell, .. }) = self.need(&path, |need| matches!(*need, Need::Measure { measure, .. } if measure == wanted)) {
+        if let Some(Need::Measure { cell, .. }) =
+            self.need(&path, |need| matches!(*need, Need::Measure { measure, .. } if measure == wanted))
+        {
             return Some(self.load(cell, Type::WHOLE));
         }
         wanted.of(path.find(self.spot.slots())?)?;

@@ -15,7 +15,9 @@ use crate::types::Type;
 impl Translator<'_, '_> {
     pub(super) fn builtin(&mut self, frame: &mut Frame, name: &str, arguments: &[Reg]) -> Option<Scalar> {
         let intrinsic = Intrinsic::named(name);
-        if let Some(intrinsic @ (Intrinsic::Numel | Intrinsic::Length | Intrinsic::IsEmpty | Intrinsic::Size)) = intrinsic {
+        if let Some(intrinsic @ (Intrinsic::Numel | Intrinsic::Length | Intrinsic::IsEmpty | Intrinsic::Size)) =
+            intrinsic
+        {
             return self.size(frame, intrinsic, arguments);
         }
         let arguments = arguments.iter().map(|&argument| self.take_any(frame, argument)).collect::<Option<Vec<_>>>()?;
@@ -29,7 +31,9 @@ impl Translator<'_, '_> {
         match (intrinsic, &arguments[..]) {
             (Intrinsic::Number(x), []) => Some(self.number(x)),
             (Intrinsic::Truth(truth), []) => self.literal(&truth.into()),
-            (Intrinsic::Cast(class), &[x]) if class != Class::Logical || x.ty.class != Class::Char => self.convert(x, class),
+            (Intrinsic::Cast(class), &[x]) if class != Class::Logical || x.ty.class != Class::Char => {
+                self.convert(x, class)
+            }
             (Intrinsic::IsNan, &[x]) => {
                 let is_nan = self.builder.ins().fcmp(FloatCC::Unordered, x.value, x.value);
                 Some(self.logical(is_nan))
@@ -38,11 +42,15 @@ impl Translator<'_, '_> {
                 Some(result) => (!result.is_nan()).then(|| self.number(result)),
                 None => Some(self.library_call(function as *const (), &arguments)),
             },
-            (Intrinsic::OfDoubles(function), [_, _]) if are_doubles => Some(self.library_call(function as *const (), &arguments)),
+            (Intrinsic::OfDoubles(function), [_, _]) if are_doubles => {
+                Some(self.library_call(function as *const (), &arguments))
+            }
             (Intrinsic::Unary(op), &[x]) if are_numeric && (op != Unary::Sqrt || !x.ty.class.is_integer()) => {
                 self.in_class(x, x, |this, x, _| this.of_one(op, x))
             }
-            (Intrinsic::Binary(op), &[a, b]) if op.accepts([a.ty.class, b.ty.class]) => self.in_class(a, b, |this, a, b| this.of_two(op, a, b)),
+            (Intrinsic::Binary(op), &[a, b]) if op.accepts([a.ty.class, b.ty.class]) => {
+                self.in_class(a, b, |this, a, b| this.of_two(op, a, b))
+            }
             _ => None,
         }
     }
@@ -53,7 +61,8 @@ impl Translator<'_, '_> {
             (Intrinsic::Numel | Intrinsic::IsEmpty, []) => Measure::NUMEL,
             (Intrinsic::Length, []) => Measure::Length,
             (Intrinsic::Size, &[dim]) => {
-                let dim = self.take(frame, dim).filter(|dim| dim.ty == Type::WHOLE)?.constant.filter(|&dim| dim >= 1.0)?;
+                let dim =
+                    self.take(frame, dim).filter(|dim| dim.ty == Type::WHOLE)?.constant.filter(|&dim| dim >= 1.0)?;
                 Measure::Dim(dim as usize - 1)
             }
             _ => return None,
@@ -97,7 +106,8 @@ impl Translator<'_, '_> {
         let value = match op {
             Binary::Min | Binary::Max => {
                 self.guard_number(a);
-                let value = if op == Binary::Min { self.lesser(b.value, a.value) } else { self.greater(b.value, a.value) };
+                let value =
+                    if op == Binary::Min { self.lesser(b.value, a.value) } else { self.greater(b.value, a.value) };
                 return Scalar::new(value, Type::of(Class::Double).whole_if(a.ty.is_whole && b.ty.is_whole));
             }
             Binary::Mod | Binary::Rem => {
@@ -108,7 +118,11 @@ impl Translator<'_, '_> {
                 let is_positive = self.test(b.value, FloatCC::GreaterThan, 0.0);
                 self.guard(is_positive);
                 let quotient = self.builder.ins().fdiv(a.value, b.value);
-                let quotient = if op == Binary::Mod { self.builder.ins().floor(quotient) } else { self.builder.ins().trunc(quotient) };
+                let quotient = if op == Binary::Mod {
+                    self.builder.ins().floor(quotient)
+                } else {
+                    self.builder.ins().trunc(quotient)
+                };
                 let multiple = self.builder.ins().fmul(quotient, b.value);
                 self.builder.ins().fsub(a.value, multiple)
             }

@@ -43,17 +43,28 @@ impl Translator<'_, '_> {
         if self.need(&path, |need| matches!(need, Need::Anonymous(_))).is_none() {
             self.inputs.push(Input { path: path.clone(), need: Need::Anonymous(template.clone()) });
         }
-        let captured = template.captures.iter().map(|&(_, inside)| (inside, path.clone().then(Inside::Captured(inside))));
+        let captured =
+            template.captures.iter().map(|&(_, inside)| (inside, path.clone().then(Inside::Captured(inside))));
         self.inline(frame, &template.code, template.results.single, captured.collect(), arguments)
     }
 
-    fn inline(&mut self, caller: &mut Frame, code: &Code, output: Reg, mut origins: FxHashMap<Reg, Path>, arguments: &[Reg]) -> Option<Scalar> {
+    fn inline(
+        &mut self,
+        caller: &mut Frame,
+        code: &Code,
+        output: Reg,
+        mut origins: FxHashMap<Reg, Path>,
+        arguments: &[Reg],
+    ) -> Option<Scalar> {
         let (signature, depth) = (&code.signature, caller.call.as_ref().map_or(1, |call| call.depth + 1));
-        let is_plain = signature.inputs.len() == arguments.len() && signature.repeating.is_empty() && signature.options.is_empty();
-        (is_plain && !code.has_loops() && code.instructions.len() <= MAX_INSTRUCTIONS && depth <= MAX_DEPTH).then_some(())?;
+        let is_plain =
+            signature.inputs.len() == arguments.len() && signature.repeating.is_empty() && signature.options.is_empty();
+        (is_plain && !code.has_loops() && code.instructions.len() <= MAX_INSTRUCTIONS && depth <= MAX_DEPTH)
+            .then_some(())?;
         let mut scalars = Vec::new();
         for (&input, &argument) in signature.inputs.iter().zip(arguments) {
-            let is_other = |value: &value::Value| Type::of_value(value).is_none() && !matches!(value, value::Value::Object(_));
+            let is_other =
+                |value: &value::Value| Type::of_value(value).is_none() && !matches!(value, value::Value::Object(_));
             match caller.untouched(argument).filter(|path| path.find(self.spot.slots()).is_some_and(is_other)) {
                 Some(path) if !caller.code.is_temporary(argument) => {
                     // An object would choose another function.
@@ -65,7 +76,8 @@ impl Translator<'_, '_> {
                 _ => scalars.push((input, self.take_any(caller, argument)?)),
             }
         }
-        let call = Inlined { first_cell: self.new_cells(code.slots.len()), origins, depth, output, returns: Vec::new() };
+        let call =
+            Inlined { first_cell: self.new_cells(code.slots.len()), origins, depth, output, returns: Vec::new() };
         let mut callee = Frame::inlined(code, call);
         scalars.into_iter().for_each(|(input, scalar)| self.assign(&mut callee, input, scalar));
         self.body(&mut callee);

@@ -43,7 +43,11 @@ impl Translator<'_, '_> {
             Arithmetic::Multiply => return Some(self.operate(operation!(|a, b| complex_product(a, b)), a, b)),
             Arithmetic::Divide => return Some(self.operate(operation!(|a, b| complex_quotient(a, b)), a, b)),
             Arithmetic::Power => {
-                let power = operation!(|a, b| if a.im == 0.0 && b.im == 0.0 { real_power(a.re, b.re).into() } else { complex_power(a, b) });
+                let power = operation!(|a, b| if a.im == 0.0 && b.im == 0.0 {
+                    real_power(a.re, b.re).into()
+                } else {
+                    complex_power(a, b)
+                });
                 let result = self.operate(power, a, b);
                 self.guard_number(result);
                 return Some(result);
@@ -66,8 +70,21 @@ impl Translator<'_, '_> {
     pub(super) fn complex_builtin(&mut self, name: &str, z: Scalar) -> Option<Scalar> {
         let real = match name {
             "conj" => return self.complex_unary(UnaryOp::ConjugateTranspose, z),
-            "exp" => return Some(self.operate(operation!(|z, _| if z.im == 0.0 { z.re.exp().into() } else { z.exp() }), z, z)),
-            "abs" => self.operate(operation!(|z, _| if z.im == 0.0 { z.re.abs() } else { complex_length(z.re, z.im) }.into()), z, z).value,
+            "exp" => {
+                return Some(self.operate(
+                    operation!(|z, _| if z.im == 0.0 { z.re.exp().into() } else { z.exp() }),
+                    z,
+                    z,
+                ));
+            }
+            "abs" => {
+                self.operate(
+                    operation!(|z, _| if z.im == 0.0 { z.re.abs() } else { complex_length(z.re, z.im) }.into()),
+                    z,
+                    z,
+                )
+                .value
+            }
             "real" => z.value,
             "imag" => {
                 // That of a real number is never a negative zero.

@@ -62,7 +62,9 @@ impl Binding {
             (Initial, Initial) => Initial,
             (Initial, Assigned(ty) | InitialOr(ty)) | (Assigned(ty) | InitialOr(ty), Initial) => InitialOr(ty),
             (Assigned(own), Assigned(others)) => own.join(others).map_or(Unusable, Assigned),
-            (Assigned(own) | InitialOr(own), Assigned(others) | InitialOr(others)) => own.join(others).map_or(Unusable, InitialOr),
+            (Assigned(own) | InitialOr(own), Assigned(others) | InitialOr(others)) => {
+                own.join(others).map_or(Unusable, InitialOr)
+            }
         }
     }
 }
@@ -83,11 +85,25 @@ impl State {
 impl<'a> Frame<'a> {
     pub fn outermost(code: &'a Code, extent: Range<usize>, state: State, joins: FxHashMap<usize, State>) -> Self {
         let (known, blocks, unstored, edges) = Default::default();
-        Self { code, extent, pc: None, call: None, state, known, unstored, joins, blocks, last_join: None, edges, is_settled: true }
+        Self {
+            code,
+            extent,
+            pc: None,
+            call: None,
+            state,
+            known,
+            unstored,
+            joins,
+            blocks,
+            last_join: None,
+            edges,
+            is_settled: true,
+        }
     }
 
     pub fn inlined(code: &'a Code, call: Inlined) -> Self {
-        let frame = Self::outermost(code, 0..code.instructions.len(), State::new(code, Vec::new()), FxHashMap::default());
+        let frame =
+            Self::outermost(code, 0..code.instructions.len(), State::new(code, Vec::new()), FxHashMap::default());
         Self { call: Some(call), ..frame }
     }
 
@@ -173,7 +189,11 @@ impl Translator<'_, '_> {
             return Some((ty, cell));
         }
         let seen = Type::of_value(path.find(self.spot.slots())?)?;
-        let ty = if self.fractional.contains(&path) { Type { is_whole: Type::of(seen.class).is_whole, ..seen } } else { seen };
+        let ty = if self.fractional.contains(&path) {
+            Type { is_whole: Type::of(seen.class).is_whole, ..seen }
+        } else {
+            seen
+        };
         let cell = if path.steps.is_empty() { path.variable as usize } else { self.new_cells(1) };
         self.inputs.push(Input { path, need: Need::Scalar { ty, cell } });
         Some((ty, cell))
@@ -214,7 +234,9 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn load(&mut self, cell: usize, ty: Type) -> Scalar {
-        let field = |this: &mut Self, kind, offset| this.builder.ins().load(kind, MemFlagsData::trusted(), this.cells, at(cell, offset));
+        let field = |this: &mut Self, kind, offset| {
+            this.builder.ins().load(kind, MemFlagsData::trusted(), this.cells, at(cell, offset))
+        };
         let value = field(self, F64, offset_of!(Cell, number));
         let tag = (ty.may_be_double || ty.may_be_complex).then(|| field(self, I8, offset_of!(Cell, tag)));
         let Some(tag) = tag.filter(|_| ty.may_be_complex) else { return Scalar { tag, ..Scalar::new(value, ty) } };
@@ -225,9 +247,12 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn store(&mut self, cell: usize, scalar: Scalar) {
-        let tag = if scalar.is_real() { self.tag(scalar) } else { self.builder.ins().iconst(I8, i64::from(COMPLEX_TAG)) };
+        let tag =
+            if scalar.is_real() { self.tag(scalar) } else { self.builder.ins().iconst(I8, i64::from(COMPLEX_TAG)) };
         let fields = [(offset_of!(Cell, number), scalar.value), (offset_of!(Cell, tag), tag)];
-        for (offset, value) in fields.into_iter().chain(scalar.imaginary.map(|part| (offset_of!(Cell, imaginary), part))) {
+        for (offset, value) in
+            fields.into_iter().chain(scalar.imaginary.map(|part| (offset_of!(Cell, imaginary), part)))
+        {
             self.builder.ins().store(MemFlagsData::trusted(), value, self.cells, at(cell, offset));
         }
     }

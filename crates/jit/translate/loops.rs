@@ -41,16 +41,20 @@ extern "C" fn end(iteration: &mut Iteration) {
 impl Translator<'_, '_> {
     /// Goes straight into the body, since an empty range is left to the virtual machine.
     pub(super) fn begin_loop(&mut self, frame: &mut Frame, state: usize, variable: Reg, bounds: Bounds) -> Option<()> {
-        let (start, step, end) = (self.take(frame, bounds.start)?, self.take(frame, bounds.step)?, self.take(frame, bounds.end)?);
+        let (start, step, end) =
+            (self.take(frame, bounds.start)?, self.take(frame, bounds.step)?, self.take(frame, bounds.end)?);
         [start, step, end].iter().all(|bound| bound.ty.is(Class::Double)).then_some(())?;
         let is_counted = start.ty.is_whole && step.ty.is_whole;
-        if is_counted && end.ty.is_whole && step.constant == Some(1.0) && frame.state.loops[state] == LoopKind::Counting {
+        if is_counted && end.ty.is_whole && step.constant == Some(1.0) && frame.state.loops[state] == LoopKind::Counting
+        {
             let span = self.builder.ins().fsub(end.value, start.value);
             let steps = self.as_integer(span);
             let is_in_range = self.builder.ins().icmp_imm_u(IntCC::UnsignedLessThan, steps, MAX_STEPS);
             self.guard(is_in_range);
             let next = self.builder.ins().fadd(start.value, step.value);
-            [(REMAINING, steps), (NEXT, next), (STEP, step.value)].into_iter().for_each(|(field, value)| self.set_field(state, field, value));
+            [(REMAINING, steps), (NEXT, next), (STEP, step.value)]
+                .into_iter()
+                .for_each(|(field, value)| self.set_field(state, field, value));
             self.assign(frame, variable, Scalar::new(start.value, Type::WHOLE));
         } else {
             if is_counted {
@@ -60,7 +64,8 @@ impl Translator<'_, '_> {
                 self.guard_number(end);
             }
             let iteration = self.iteration(state);
-            let has_elements = self.call_out(begin as *const (), &[iteration, start.value, step.value, end.value], &[I8])[0];
+            let has_elements =
+                self.call_out(begin as *const (), &[iteration, start.value, step.value, end.value], &[I8])[0];
             self.guard(has_elements);
             frame.state.loops[state] = if is_counted { LoopKind::Counting } else { LoopKind::Doubles };
             self.advance(frame, state, variable);
@@ -88,8 +93,10 @@ impl Translator<'_, '_> {
 
     fn advance(&mut self, frame: &mut Frame, state: usize, variable: Reg) {
         let number = if frame.state.loops[state] == LoopKind::Counting {
-            let (remaining, number, step) = (self.field(state, REMAINING, I64), self.field(state, NEXT, F64), self.field(state, STEP, F64));
-            let (remaining, next) = (self.builder.ins().iadd_imm_s(remaining, -1), self.builder.ins().fadd(number, step));
+            let (remaining, number, step) =
+                (self.field(state, REMAINING, I64), self.field(state, NEXT, F64), self.field(state, STEP, F64));
+            let (remaining, next) =
+                (self.builder.ins().iadd_imm_s(remaining, -1), self.builder.ins().fadd(number, step));
             self.set_field(state, REMAINING, remaining);
             self.set_field(state, NEXT, next);
             Scalar::new(number, Type::WHOLE)

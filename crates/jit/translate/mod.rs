@@ -142,7 +142,9 @@ impl<'a, 'b> Translator<'a, 'b> {
         let code = frame.code;
         let (to, result) = match code.instructions[pc] {
             // These only stand before the general instruction for the same job.
-            Instruction::TryElement { .. } | Instruction::TrySetElement { .. } | Instruction::TryEnd { .. } => return Some(()),
+            Instruction::TryElement { .. } | Instruction::TrySetElement { .. } | Instruction::TryEnd { .. } => {
+                return Some(());
+            }
             Instruction::Move { to, from } => (to, self.take_any(frame, from)?),
             Instruction::LoadConstant { to, constant } => (to, self.literal(&code.constants[constant as usize])?),
             Instruction::Add(operation)
@@ -212,8 +214,12 @@ impl<'a, 'b> Translator<'a, 'b> {
                 let matches = self.compare(Comparison::Equal, subject, case)?;
                 self.branch(frame, matches, false, target as usize);
             }
-            Instruction::ForRange { state, variable, bounds } => self.begin_loop(frame, state.into(), variable, bounds)?,
-            Instruction::ForNext { state, variable, body } => self.next_iteration(frame, state.into(), variable, body as usize)?,
+            Instruction::ForRange { state, variable, bounds } => {
+                self.begin_loop(frame, state.into(), variable, bounds)?
+            }
+            Instruction::ForNext { state, variable, body } => {
+                self.next_iteration(frame, state.into(), variable, body as usize)?
+            }
             Instruction::ForEnd { state } => self.end_loop(frame, state.into()),
             Instruction::Return if frame.is_inlined() => self.return_from(frame)?,
             _ => return None,

@@ -53,7 +53,10 @@ impl Translator<'_, '_> {
 
     pub(super) fn logical(&mut self, flag: Value) -> Scalar {
         let integer = self.builder.ins().uextend(I32, flag);
-        Scalar { flag: Some(flag), ..Scalar::new(self.builder.ins().fcvt_from_sint(F64, integer), Type::of(Class::Logical)) }
+        Scalar {
+            flag: Some(flag),
+            ..Scalar::new(self.builder.ins().fcvt_from_sint(F64, integer), Type::of(Class::Logical))
+        }
     }
 
     /// NaN has none.
@@ -137,7 +140,12 @@ impl Translator<'_, '_> {
     pub(super) fn convert(&mut self, x: Scalar, class: Class) -> Option<Scalar> {
         let value = match class {
             _ if x.ty.is(class) => return Some(x),
-            Class::Double => return Some(Scalar { constant: x.constant, ..Scalar::new(x.value, Type::of(class).whole_if(x.ty.is_whole)) }),
+            Class::Double => {
+                return Some(Scalar {
+                    constant: x.constant,
+                    ..Scalar::new(x.value, Type::of(class).whole_if(x.ty.is_whole))
+                });
+            }
             Class::Logical => {
                 let truth = self.truth(x);
                 return Some(self.logical(truth));
@@ -168,9 +176,12 @@ impl Translator<'_, '_> {
     /// Calls an `extern "C"` function of this crate.
     pub(super) fn call_out(&mut self, function: *const (), arguments: &[Value], results: &[ir::Type]) -> &[Value] {
         let mut signature = Signature::new(self.builder.func.signature.call_conv);
-        signature.params.extend(arguments.iter().map(|&argument| AbiParam::new(self.builder.func.dfg.value_type(argument))));
+        signature
+            .params
+            .extend(arguments.iter().map(|&argument| AbiParam::new(self.builder.func.dfg.value_type(argument))));
         signature.returns.extend(results.iter().copied().map(AbiParam::new));
-        let (signature, address) = (self.builder.import_signature(signature), self.builder.ins().iconst(I64, function as i64));
+        let (signature, address) =
+            (self.builder.import_signature(signature), self.builder.ins().iconst(I64, function as i64));
         let call = self.builder.ins().call_indirect(signature, address, arguments);
         self.builder.inst_results(call)
     }

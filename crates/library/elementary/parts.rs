@@ -1,9 +1,9 @@
 //! Signs, magnitudes, the parts of complex numbers, and tests for the special values.
 
 use interp::prelude::*;
-use value::ops::complex_length;
 use value::kernel::{map, map_owned};
 use value::ops;
+use value::ops::complex_length;
 
 use super::lifting::{float_class, floats, join_parts, keeping_sparsity, map_complex, numbers, sparse_if, zip_real};
 

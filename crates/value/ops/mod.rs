@@ -6,7 +6,9 @@ mod integer;
 mod logic;
 mod unary;
 
-pub use arithmetic::{Arithmetic, arithmetic, complex_power, complex_product, complex_quotient, real_power, result_class};
+pub use arithmetic::{
+    Arithmetic, arithmetic, complex_power, complex_product, complex_quotient, real_power, result_class,
+};
 pub use comparison::{Comparison, compare};
 pub use logic::{Logic, logic, not};
 pub use unary::{complex_length, conjugate, imaginary_part, negate, real_part, unary_plus};
