@@ -24,7 +24,8 @@ f = dialog_figure('Control points', 'on');
 cleanup = onCleanup(@() delete(f));
 f.Position(3:4) = [1000 520];
 [images, titles] = deal({moving, fixed}, {'Moving', 'Fixed'});
-for k = 2:-1:1
+sides = gobjects(1, 2);
+for k = 1:2
     sides(k) = axes(f, 'Position', [0.02 + 0.49 * (k - 1), 0.03, 0.47, 0.9]);
     imshow(images{k}, 'Parent', sides(k));
     title(sides(k), titles{k});

@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
-use color_quant::NeuQuant;
+use imgproc::color::{index_colors, minimum_variance_palette};
 use interp::picture::Raster;
+use ndarray::ArrayView3;
 
 const COLORS: usize = 256;
 const BAND: usize = 6;
@@ -52,10 +53,8 @@ fn quantized(raster: &Raster) -> (Vec<[u8; 3]>, Vec<usize>) {
     if let Some(indices) = exact.collect() {
         return (palette, indices);
     }
-    let rgba: Vec<_> = raster.rgb.chunks_exact(3).flat_map(|rgb| [rgb[0], rgb[1], rgb[2], u8::MAX]).collect();
-    let network = NeuQuant::new(3, COLORS, &rgba);
-    (
-        network.color_map_rgb().chunks_exact(3).map(in_percent).collect(),
-        rgba.chunks_exact(4).map(|pixel| network.index_of(pixel)).collect(),
-    )
+    let pixels = ArrayView3::from_shape((raster.height, raster.width, 3), &raster.rgb).expect("a pixel has three bytes");
+    let palette = minimum_variance_palette(pixels.to_shape((raster.rgb.len() / 3, 3)).expect("the count is the same").view(), COLORS);
+    let indices = index_colors(pixels, &palette, 6, None).iter().map(|&index| index.into()).collect();
+    (palette.iter().map(|color| in_percent(&color.map(|level| level.round() as u8))).collect(), indices)
 }

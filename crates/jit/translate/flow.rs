@@ -17,6 +17,7 @@ impl Translator<'_, '_> {
             self.builder.switch_to_block(block);
             (frame.state, frame.last_join, self.is_reachable) = (frame.joins[&pc].clone(), Some(pc), true);
             frame.known.clear();
+            frame.unstored.clear();
             if !frame.is_inlined() {
                 self.checkpoint = pc;
             }

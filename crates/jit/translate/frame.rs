@@ -27,7 +27,7 @@ pub(super) struct Frame<'a> {
     /// What the slots hold, as far as that has been loaded or computed since the last join.
     pub known: FxHashMap<Reg, Scalar>,
     /// Those of them that are not in their cells yet.
-    unstored: Vec<Reg>,
+    pub unstored: Vec<Reg>,
     /// The state at each instruction that a jump leads to.
     pub joins: FxHashMap<usize, State>,
     pub blocks: FxHashMap<usize, Block>,

@@ -187,5 +187,5 @@ A = magic(6);
 same(J, A(2:3, 2:4));
 same(rect, [20 101 20 1]);
 same(imcrop(A, gray(36), [1 1 1 1]), A(1:2, 1:2));
-fails(@() imcrop(A), 'images:validate:needsMouse');
-fails(@() imcrop(A, gray(36)), 'images:validate:needsMouse');
+fails(@() imcrop(A), 'matte:needsMouse');
+fails(@() imcrop(A, gray(36)), 'matte:needsMouse');

@@ -101,8 +101,8 @@ A = cat(3, magic(5), ones(5), eye(5));
 same(improfile(A, [1 5], [2 2]), permute(A(2, :, :), [2 1 3]));
 same(improfile([10 50], [1 5], magic(5), [10 50], [1 5]), diag(magic(5)));
 near(improfile(repmat((1:6) .^ 2, 6, 1), [2.5 3.5], [3 3], 2, 'bicubic'), [6.25; 12.25], 1e-12);
-fails(@() improfile, 'images:validate:needsMouse');
-fails(@() impixel(A), 'images:validate:needsMouse');
+fails(@() improfile, 'matte:needsMouse');
+fails(@() impixel(A), 'matte:needsMouse');
 
 %% brighten changes the map of the current axes
 imagesc(magic(3));
