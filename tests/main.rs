@@ -10,6 +10,7 @@ mod pictures;
 mod run;
 #[path = "../crates/cli/stdlib.rs"]
 mod stdlib;
+mod sweep;
 
 use {library as _, toolbox as _};
 
@@ -22,6 +23,7 @@ fn main() -> std::process::ExitCode {
         interaction::trials,
         jit::trials,
         pictures::trials,
+        sweep::trials,
     ];
     let trials = groups.into_iter().flat_map(|trials| trials()).collect();
     libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials).exit_code()

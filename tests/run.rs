@@ -3,7 +3,8 @@
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
+use std::time::{Duration, Instant};
 
 use libtest_mimic::Failed;
 use tempfile::TempDir;
@@ -78,4 +79,26 @@ impl Scratch {
         let finished = outcome.status == Some(0) && outcome.output.ends_with("case finished\n");
         if finished { Ok(()) } else { Err(format!("status {:?}\n{}", outcome.status, outcome.errors).into()) }
     }
+}
+
+/// A process that ends with its test, even if that fails.
+pub struct Running(pub Child);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        _ = self.0.kill();
+        _ = self.0.wait();
+    }
+}
+
+/// Tries until there is an answer. The limit only keeps a failure from hanging; it measures nothing.
+pub fn eventually<T>(mut attempt: impl FnMut() -> Option<T>) -> Option<T> {
+    let start = Instant::now();
+    while start.elapsed() < Duration::from_secs(60) {
+        if let Some(answer) = attempt() {
+            return Some(answer);
+        }
+        std::thread::sleep(Duration::from_millis(5));
+    }
+    None
 }

@@ -69,7 +69,10 @@ impl Interpreter {
         if let Found::Sample(file) = found
             && self.state::<NotedSamples>().0.insert(file.name)
         {
-            self.note(&format!("{} is matte's own stand-in for MATLAB's sample, so numbers will differ.", file.name))?;
+            self.note(&format!(
+                "{} is matte's own sample; where it is a stand-in for MATLAB's, numbers will differ.",
+                file.name
+            ))?;
         }
         Ok(found)
     }

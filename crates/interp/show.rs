@@ -34,11 +34,10 @@ impl Interpreter {
 
     /// What `disp` prints when a class has none of its own.
     pub fn disp(&mut self, value: &Value) -> Result<()> {
-        let layout = self.layout();
         let text = match value {
-            Value::Object(objects) => display::object(objects, &self.visible_properties(objects)?, layout),
+            Value::Object(objects) => display::object(objects, &self.visible_properties(objects)?, self.layout()),
             Value::Graphics(_) => return self.call("matte.internal.showgraphics", [value.clone()], 0).map(drop),
-            _ => display::bare(value, layout),
+            _ => display::bare(value, self.layout()),
         };
         self.print(&text)
     }
@@ -55,7 +54,7 @@ impl Interpreter {
         Ok(properties)
     }
 
-    fn layout(&self) -> display::Layout {
-        display::Layout { format: self.format, columns: self.host.columns() }
+    fn layout(&self) -> display::Layout<'_> {
+        display::Layout { format: self.format, columns: self.host.columns(), interrupt: &self.interrupt }
     }
 }

@@ -5,6 +5,9 @@ function P = perms(v)
 %
 % Example:
 %     P = perms([1 2 3])
+if numel(v) > 11
+    error('MATLAB:pmaxsize', '%d elements have too many orders to list; 11 is the most.', numel(v));
+end
 orders = zeros(1, 0);
 for n = 1:numel(v)
     first = repelem((n:-1:1)', size(orders, 1), 1);

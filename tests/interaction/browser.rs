@@ -5,8 +5,9 @@ use std::process::{Command, Stdio};
 use base64::prelude::*;
 use serde_json::{Value, json};
 
-use super::transcript::{Running, Transcript};
-use super::{eventually, http};
+use super::http;
+use super::transcript::Transcript;
+use crate::run::{Running, eventually};
 
 pub struct Browser {
     port: u16,

@@ -9,8 +9,6 @@ mod terminal;
 mod transcript;
 mod viewer;
 
-use std::time::{Duration, Instant};
-
 use libtest_mimic::Trial;
 
 pub fn trials() -> Vec<Trial> {
@@ -18,16 +16,4 @@ pub fn trials() -> Vec<Trial> {
     return viewer::trials().into_iter().chain(prompt::trials()).collect();
     #[cfg(not(unix))]
     viewer::trials()
-}
-
-/// Tries until there is an answer. The limit only keeps a failure from hanging; it measures nothing.
-fn eventually<T>(mut attempt: impl FnMut() -> Option<T>) -> Option<T> {
-    let start = Instant::now();
-    while start.elapsed() < Duration::from_secs(60) {
-        if let Some(answer) = attempt() {
-            return Some(answer);
-        }
-        std::thread::sleep(Duration::from_millis(20));
-    }
-    None
 }

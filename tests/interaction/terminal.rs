@@ -6,9 +6,8 @@ use std::os::fd::OwnedFd;
 
 use pty_process::blocking::{Command, open};
 
-use super::eventually;
-use super::transcript::{Running, Transcript};
-use crate::run::Scratch;
+use super::transcript::Transcript;
+use crate::run::{Running, Scratch, eventually};
 
 pub struct Terminal {
     keys: File,

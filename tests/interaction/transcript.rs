@@ -1,10 +1,9 @@
 //! What a running program has printed so far.
 
 use std::io::Read;
-use std::process::Child;
 use std::sync::{Arc, Mutex};
 
-use super::eventually;
+use crate::run::eventually;
 
 pub struct Transcript {
     bytes: Arc<Mutex<Vec<u8>>>,
@@ -33,15 +32,5 @@ impl Transcript {
         let Some(start) = found else { panic!("{text:?} never came, only {:?}", String::from_utf8_lossy(&fresh)) };
         self.seen += start + text.len();
         String::from_utf8_lossy(&fresh[..start]).into_owned()
-    }
-}
-
-/// A process that ends with its test, even if that fails.
-pub struct Running(pub Child);
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        _ = self.0.kill();
-        _ = self.0.wait();
     }
 }

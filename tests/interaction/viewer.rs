@@ -6,9 +6,9 @@ use libtest_mimic::Trial;
 use serde_json::Value;
 
 use super::browser::Browser;
-use super::transcript::{Running, Transcript};
-use super::{eventually, http};
-use crate::run::{Scratch, project, trials};
+use super::http;
+use super::transcript::Transcript;
+use crate::run::{Running, Scratch, eventually, project, trials};
 
 const LEFT: u8 = 0;
 const RIGHT: u8 = 2;

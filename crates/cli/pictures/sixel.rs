@@ -53,8 +53,12 @@ fn quantized(raster: &Raster) -> (Vec<[u8; 3]>, Vec<usize>) {
     if let Some(indices) = exact.collect() {
         return (palette, indices);
     }
-    let pixels = ArrayView3::from_shape((raster.height, raster.width, 3), &raster.rgb).expect("a pixel has three bytes");
-    let palette = minimum_variance_palette(pixels.to_shape((raster.rgb.len() / 3, 3)).expect("the count is the same").view(), COLORS);
+    let pixels =
+        ArrayView3::from_shape((raster.height, raster.width, 3), &raster.rgb).expect("a pixel has three bytes");
+    let palette = minimum_variance_palette(
+        pixels.to_shape((raster.rgb.len() / 3, 3)).expect("the count is the same").view(),
+        COLORS,
+    );
     let indices = index_colors(pixels, &palette, 6, None).iter().map(|&index| index.into()).collect();
     (palette.iter().map(|color| in_percent(&color.map(|level| level.round() as u8))).collect(), indices)
 }

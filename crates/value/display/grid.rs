@@ -1,5 +1,7 @@
 //! Rows and columns of text, wrapped to the width of the window.
 
+use std::sync::atomic::Ordering;
+
 use super::Layout;
 
 /// Lays out a matrix whose entries, with their padding, `entry(row, col)` gives and `widths` measures.
@@ -21,6 +23,9 @@ pub(super) fn wrapped(rows: usize, widths: &[usize], layout: Layout, entry: impl
             _ => text += &format!("  Columns {} through {end}\n{gap}", first + 1),
         }
         for row in 0..rows {
+            if layout.interrupt.load(Ordering::Relaxed) {
+                return text;
+            }
             text.extend((first..end).map(|col| entry(row, col)));
             text.push('\n');
         }

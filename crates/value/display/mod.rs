@@ -6,6 +6,8 @@ mod numbers;
 
 pub use containers::object;
 
+use std::sync::atomic::AtomicBool;
+
 use crate::{Class, Shape, Value};
 
 /// What the `format` command sets.
@@ -27,13 +29,15 @@ pub enum Notation {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Layout {
+pub struct Layout<'a> {
     pub format: Format,
     /// The width at which a matrix wraps.
     pub columns: usize,
+    /// Once this is raised, the text of a matrix breaks off.
+    pub interrupt: &'a AtomicBool,
 }
 
-impl Layout {
+impl Layout<'_> {
     /// The blank line that `format compact` drops.
     pub fn gap(self) -> &'static str {
         if self.format.is_compact { "" } else { "\n" }

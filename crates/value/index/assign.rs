@@ -201,6 +201,10 @@ fn grow<T: Element>(array: &mut Array<T>, shape: Shape) -> Result<()> {
         array.extend_to(shape);
         return Ok(());
     }
+    if old.is_matrix() && shape.is_matrix() && shape.rows() >= old.rows() {
+        add_rows(array, &old, shape);
+        return Ok(());
+    }
     let corner = Selection {
         subscripts: old.iter().map(|&length| Subscript::all(length)).collect(),
         extents: (0..old.ndims()).map(|dim| shape.dim(dim)).collect(),
@@ -209,4 +213,14 @@ fn grow<T: Element>(array: &mut Array<T>, shape: Shape) -> Result<()> {
     scatter(&mut grown, &corner, shape, array)?;
     *array = grown;
     Ok(())
+}
+
+/// Moves the columns apart where they lie, since `A(end + 1, :) = row` is usually done again and again.
+fn add_rows<T: Element>(array: &mut Array<T>, old: &Shape, shape: Shape) {
+    let (height, added) = (old.rows(), shape.rows() - old.rows());
+    array.extend_to(shape);
+    let data = array.data_mut();
+    for col in (1..old.cols()).rev() {
+        data[col * height..][..height + col * added].rotate_right(col * added);
+    }
 }
