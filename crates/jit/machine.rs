@@ -85,7 +85,8 @@ impl MachineCode {
         let id = module.declare_anonymous_function(&function.signature).ok()?;
         let outcome = module.define_function(id, &mut Context::for_function(function));
         debug_assert!(outcome.is_ok(), "{outcome:?}");
-        outcome.and_then(|()| module.finalize_definitions()).ok()?;
+        outcome.ok()?;
+        module.finalize_definitions().ok()?;
         // SAFETY: the address is that of a finished function with this signature.
         let entry = unsafe { std::mem::transmute::<*const u8, Entry>(module.get_finalized_function(id)) };
         Some(Self { entry, module: Some(module) })
