@@ -25,6 +25,26 @@ const ALIASES: &[(Kind, &str, &str)] = &[
     (Kind::Contour, "EdgeColor", "LineColor"),
 ];
 
+/// A ruler's properties that are its axes', where their names follow the letter of the dimension.
+const RULER_PROPERTIES: &[(&str, &str)] = &[
+    ("Color", "Color"),
+    ("Direction", "Dir"),
+    ("Label", "Label"),
+    ("Limits", "Lim"),
+    ("MinorTick", "MinorTick"),
+    ("Scale", "Scale"),
+    ("TickLabelRotation", "TickLabelRotation"),
+    ("TickLabels", "TickLabel"),
+    ("TickValues", "Tick"),
+];
+
+/// The axes and the name that a ruler's property stands for.
+fn forwarded(node: Node, given: &str) -> Option<(Id, String)> {
+    let (_, name) =
+        RULER_PROPERTIES.iter().find(|(own, _)| node.kind() == Kind::Ruler && own.eq_ignore_ascii_case(given))?;
+    Some((node.parent().id, node.word("Dimension") + name))
+}
+
 /// The candidate with exactly this name, in any case, or else the one whose name begins so and begins all others that do.
 pub(super) fn abbreviated<T: Copy>(
     given: &str,
@@ -44,7 +64,7 @@ fn property(kind: Kind, given: &str) -> Result<&'static Property> {
     let alias = ALIASES.iter().find(|(own, alias, _)| *own == kind && alias.eq_ignore_ascii_case(given));
     let name = alias.map_or(given, |(_, _, name)| name);
     abbreviated(name, kind.properties(), |property| property.name)
-        .ok_or_else(|| error!("MATLAB:hg:InvalidProperty", "A {} has no property '{given}'.", kind.name()))
+        .ok_or_else(|| error!("MATLAB:hg:InvalidProperty", "This {} has no property '{given}'.", kind.name()))
 }
 
 /// The kind and property that a name such as `DefaultAxesFontSize` stands for.
@@ -71,6 +91,9 @@ fn conformed(kind: Kind, property: &Property, value: &Value) -> Result<Value> {
 impl Tree {
     /// Takes the tree to change, since a label is made when it is first asked for.
     pub fn get(&mut self, id: Id, name: &str) -> Result<Value> {
+        if let Some((axes, name)) = forwarded(self.node(id), name) {
+            return self.get(axes, &name);
+        }
         if let Some(default) = default_of(name) {
             let (kind, property) = default?;
             let mut defaults = self.lineage(id).flat_map(|ancestor| self.objects[&ancestor].defaults.iter().rev());
@@ -108,9 +131,13 @@ impl Tree {
     }
 
     fn create_label(&mut self, owner: Id, role: &'static str) -> Result<()> {
-        let label = self.create(Kind::Text, owner)?;
+        let dimension = role.strip_suffix("Axis");
+        let label = self.create(dimension.map_or(Kind::Text, |_| Kind::Ruler), owner)?;
         let values = &mut self.object_mut(label).values;
-        values.extend([("HandleVisibility", "off".into()), ("HorizontalAlignment", "center".into())]);
+        values.insert("HandleVisibility", "off".into());
+        values.extend([
+            dimension.map_or(("HorizontalAlignment", "center".into()), |letter| ("Dimension", letter.into()))
+        ]);
         values.extend((role == "Title").then(|| ("FontWeight", "bold".into())));
         let handle = self.handle(label).into();
         self.object_mut(owner).values.insert(role, handle);
@@ -118,6 +145,9 @@ impl Tree {
     }
 
     pub fn set(&mut self, id: Id, name: &str, value: &Value) -> Result<()> {
+        if let Some((axes, name)) = forwarded(self.node(id), name) {
+            return self.set(axes, &name, value);
+        }
         if let Some(default) = default_of(name) {
             let (kind, property) = default?;
             let is_removed = matches!(value.as_text().as_deref(), Some("remove" | "factory"));

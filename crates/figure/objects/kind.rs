@@ -46,6 +46,7 @@ kinds! {
     Control "uicontrol" "ui.control.UIControl" CONTROL WIDGET FONT;
     TiledLayout "tiledlayout" "graphics.layout.TiledChartLayout" TILED_LAYOUT;
     Axes "axes" "graphics.axis.Axes" AXES X_RULER Y_RULER Z_RULER FONT;
+    Ruler "numericruler" "graphics.axis.decorator.NumericRuler" RULER FONT;
     Legend "legend" "graphics.illustration.Legend" LEGEND FONT;
     Colorbar "colorbar" "graphics.illustration.ColorBar" COLORBAR FONT;
     FigureTitle "subplottext" "graphics.illustration.subplot.Text" TEXT FONT;

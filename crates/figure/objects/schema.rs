@@ -173,9 +173,30 @@ pub(super) const AXES: &[Property] = properties! {
     "Subtitle" => Label;
     // Stored only
     "LineStyleOrder" => Any, "-";
+    "TitleFontSizeMultiplier" => Number, "1.1";
+    "TitleFontWeight" => Word("bold normal"), "bold";
+    "TitleHorizontalAlignment" => Word("center left right"), "center";
+    "LabelFontSizeMultiplier" => Number, "1.1";
+    "MinorGridLineStyle" => LINE_STYLE, ":";
+    "MinorGridColor" => SOLID, "0.1 0.1 0.1";
+    "MinorGridAlpha" => Number, "0.25";
+    "BoxStyle" => Word("back full"), "back";
+    "PositionConstraint" => Word("outerposition innerposition"), "outerposition";
+    "ActivePositionProperty" => Word("outerposition position"), "outerposition";
+    "Toolbar" => Any;
     "LooseInset" => Fixed(4), "0.13 0.11 0.095 0.075";
     "Projection" => Word("orthographic perspective"), "orthographic";
     "SortMethod" => Word("childorder depth"), "childorder";
+};
+
+/// Its other properties are those of its axes under further names.
+pub(super) const RULER: &[Property] = properties! {
+    "Dimension" => Word("X Y Z"), "X";
+    // Stored only
+    "Exponent" => Number, "0";
+    "LineWidth" => Number, "0.5";
+    "TickLength" => Fixed(2), "0.01 0.025";
+    "TickDirection" => Word("in out both none"), "in";
 };
 
 macro_rules! ruler {
@@ -199,6 +220,7 @@ macro_rules! ruler {
             concat!($axis, "Grid") => Switch, "off";
             concat!($axis, "MinorGrid") => Switch, "off";
             concat!($axis, "Label") => Label;
+            concat!($axis, "Axis") => Label;
         }
     };
 }

@@ -20,7 +20,15 @@ fn num2str(args: &mut Args) -> Result<Value> {
         return text.cast(Class::Char);
     }
     let numbers = args.plain("A")?;
-    let mut lines = if args.next_is_text() {
+    let mut lines = if args.next_is_text() && numbers.is_complex() {
+        let (format, values): (String, _) = (args.get("format")?, numbers.to_complex::<f64>()?);
+        let part = |x: f64| printf::format(&format, &[x.into()]);
+        let entry = |z: &C64| {
+            Ok(format!("{}{}{}i", part(z.re)?.trim_end(), if z.im < 0.0 { '-' } else { '+' }, part(z.im.abs())?.trim()))
+        };
+        let line = |row: ndarray::ArrayView1<C64>| Ok(row.iter().map(entry).collect::<Result<Vec<_>>>()?.join(" "));
+        values.view2().rows().into_iter().map(line).collect::<Result<_>>()?
+    } else if args.next_is_text() {
         let format: String = args.get("format")?;
         let row = |row: usize| value::index::read(&numbers, &[Value::from(row + 1).into(), value::index::Index::Colon]);
         (0..numbers.shape().rows()).map(|index| printf::format(&format, &[row(index)?])).collect::<Result<_>>()?

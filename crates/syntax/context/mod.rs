@@ -18,6 +18,9 @@ pub type Spanned = (usize, Token, usize);
 /// The compiler recurses once for each level of brackets or blocks.
 const MAX_NESTING: usize = 1000;
 
+/// A chain of operators makes a tree as deep as it is long, which later stages walk by recursion.
+const MAX_EXPRESSION_TOKENS: usize = 200_000;
+
 pub fn tokenize(text: &str, origin: Origin) -> Result<Vec<Spanned>> {
     let position = if text.starts_with("#!") { text::line_length(text) } else { 0 };
     let mut stage = Stage {
@@ -29,6 +32,7 @@ pub fn tokenize(text: &str, origin: Origin) -> Result<Vec<Spanned>> {
         blocks: Blocks::default(),
         variables: HashSet::new(),
         statement: 0,
+        last_separator: 0,
         header: None,
         after_value: false,
     };
@@ -38,6 +42,10 @@ pub fn tokenize(text: &str, origin: Origin) -> Result<Vec<Spanned>> {
             return stage.finish();
         }
         stage.next_token(spaced)?;
+        if stage.tokens.len() - stage.last_separator > MAX_EXPRESSION_TOKENS {
+            let message = format!("This expression has more than {MAX_EXPRESSION_TOKENS} parts.");
+            return Err(SyntaxError::new(message, stage.here(0)));
+        }
     }
 }
 
@@ -53,6 +61,8 @@ struct Stage<'a> {
     variables: HashSet<Name>,
     /// The index of the first token of the current statement.
     statement: usize,
+    /// The index of the last comma, semicolon or line end.
+    last_separator: usize,
     /// The keyword whose header is being read, as in `if x` or `function y = f(x)`.
     header: Option<Keyword>,
     after_value: bool,
@@ -91,6 +101,9 @@ impl<'a> Stage<'a> {
 
     fn push(&mut self, token: Token, length: usize) {
         let ends_statement = token.is_separator() && self.brackets.is_empty();
+        if token.is_separator() {
+            self.last_separator = self.tokens.len();
+        }
         self.after_value = token.ends_value();
         self.tokens.push((self.position, token, self.position + length));
         self.position += length;

@@ -82,3 +82,6 @@ rand('state', s);
 same(rand, b);
 rand('twister', 5489);
 near(rand, 0.814723686393179, 1e-15);
+
+%% dftmtx holds the roots of unity
+near(dftmtx(4), exp(-2i * pi * (0:3)' * (0:3) / 4), 1e-14);

@@ -51,3 +51,14 @@ same(get(gca, 'CLim'), [0 100]);
 %% the diary holds what was printed
 diary notes.txt, disp(12), diary off, disp(13)
 same(strtrim(fileread('notes.txt')), '12');
+
+%% a ruler reaches its axes
+plot(1:3);
+ax = gca;
+ax.XAxis.Limits = [0 8];
+ax.YAxis.Label.String = 'level';
+ax.YAxis.FontSize = 7;
+same({xlim, ax.YLabel.String, ax.YAxis.FontSize, ax.XAxisLocation, numel(ax.Children)}, {[0 8], 'level', 7, 'bottom', 1});
+xticks([2 4]), xtickformat('%.1f');
+same(ax.XAxis.TickLabels, {'2.0'; '4.0'});
+assert(~isempty(getframe(gcf).cdata));
