@@ -141,8 +141,10 @@ impl Host for Console {
             _ = io::stdout().flush();
             return io::stderr().write_all(text.as_bytes()).map_err(output_error);
         }
+        // A picture's escape sequence must not be cut short.
+        let can_break_off = !text.contains('\x1b');
         for (index, piece) in text.as_bytes().chunks(PIECE).enumerate() {
-            if index > 0 && !text.contains('\x1b') && self.interrupt.swap(false, Ordering::Relaxed) {
+            if index > 0 && can_break_off && self.interrupt.swap(false, Ordering::Relaxed) {
                 self.is_mid_line = true;
                 return Err(Error::interrupt());
             }

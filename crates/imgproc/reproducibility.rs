@@ -74,6 +74,13 @@ fn ranks() {
     let image = image().insert_axis(Axis(2));
     for [height, width] in [[3, 3], [5, 5], [4, 3], [15, 15]] {
         let (domain, middle) = (Array3::from_elem([height, width, 1], true), height * width / 2);
-        assert!(is_reproducible(|| rank::order_filter(image.view(), domain.view(), middle, Border::ZERO)));
+        assert!(is_reproducible(|| rank::order_filter(
+            image.view(),
+            domain.view(),
+            middle,
+            Border::ZERO,
+            &mut crate::Progress::unwatched()
+        )
+        .unwrap()));
     }
 }

@@ -55,7 +55,13 @@ fn history_lasts_and_is_searched_by_prefix(scratch: &Scratch) {
 fn control_c_keeps_the_workspace(scratch: &Scratch) {
     let mut terminal = Terminal::start(scratch);
     terminal.enter("kept = 19 * 19;");
-    for endless in ["while true, end", "for k = 1:1e15, x = k * 2; end", "while true, disp(1), end", "pause(1e6)"] {
+    let long_calls = ["A = rand(3000)", "medfilt2(rand(4000), [41 41]);"];
+    for endless in long_calls.into_iter().chain([
+        "while true, end",
+        "for k = 1:1e15, x = k * 2; end",
+        "while true, disp(1), end",
+        "pause(1e6)",
+    ]) {
         terminal.press(&format!("disp(upper('running')), {endless}\r"));
         terminal.screen.expect("RUNNING");
         terminal.press(CONTROL_C);

@@ -24,9 +24,16 @@ fn check(image: &ArrayD<u8>, domain: &ArrayD<bool>, fraction: f64, border: Borde
     });
     let [image, expected] = [image.clone(), expected].map(|array| array.into_dimensionality::<Ix3>().unwrap());
     let domain = domain.view().into_dimensionality().unwrap();
-    assert_eq!(order_filter(image.view(), domain, rank, border), expected);
+    assert_eq!(order_filter(image.view(), domain, rank, border, &mut crate::Progress::unwatched()).unwrap(), expected);
     assert_eq!(
-        order_filter(image.mapv(|x| f64::from(x) / 4.0).view(), domain, rank, border),
+        order_filter(
+            image.mapv(|x| f64::from(x) / 4.0).view(),
+            domain,
+            rank,
+            border,
+            &mut crate::Progress::unwatched()
+        )
+        .unwrap(),
         expected.mapv(|x| f64::from(x) / 4.0)
     );
 }

@@ -3,8 +3,8 @@
 use ndarray::{Array3, ArrayView3};
 
 use crate::layout::{column_major, from_column_major};
-use crate::parallel::in_strips;
-use crate::{Border, Pixel};
+use crate::parallel::in_watched_strips;
+use crate::{Border, Interrupted, Pixel, Progress};
 
 /// Vector loops may read this many elements past what they need.
 pub(super) const SLACK: usize = 576;
@@ -34,12 +34,15 @@ impl<T> Tile<T> {
 /// Fills whole columns of the result from their tile.
 type Filter<'a, T, O> = &'a (dyn Fn(&Tile<T>, &mut [O]) + Sync);
 
+/// `cost` is the work for one pixel, in simple operations.
 pub(super) fn over_tiles<T: Pixel, O: Pixel>(
     image: ArrayView3<T>,
     domain: ArrayView3<bool>,
     border: Border,
+    cost: usize,
+    progress: &mut Progress,
     filter: Filter<T, O>,
-) -> Array3<O> {
+) -> Result<Array3<O>, Interrupted> {
     let ((rows, cols, planes), (height, width, depth)) = (image.dim(), domain.dim());
     let pixels = column_major(&image);
     let constant = T::saturate(border.constant());
@@ -52,7 +55,7 @@ pub(super) fn over_tiles<T: Pixel, O: Pixel>(
     let top = (height - 1) / 2;
 
     let mut result = vec![O::default(); pixels.len()];
-    in_strips(&mut result, rows, members.len().div_ceil(8), &|mut column, mut out| {
+    in_watched_strips(&mut result, rows, cost, progress, &|mut column, mut out| {
         let mut tile =
             Tile { pixels: vec![constant; depth * plane_stride + SLACK], rows, stride, members: members.clone() };
         while !out.is_empty() {
@@ -73,6 +76,6 @@ pub(super) fn over_tiles<T: Pixel, O: Pixel>(
             filter(&tile, out.split_off_mut(..count * rows).expect("the strip has these columns"));
             column += count;
         }
-    });
-    from_column_major(image.raw_dim(), result)
+    })?;
+    Ok(from_column_major(image.raw_dim(), result))
 }

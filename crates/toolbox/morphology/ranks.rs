@@ -1,11 +1,13 @@
 //! Filters that rank or count the values in each neighbourhood.
 
-use imgproc::Border;
 use imgproc::rank::{local_deviation, local_entropy, local_mode, order_filter, order_with_offsets};
+use imgproc::{Border, Progress};
 use interp::prelude::*;
 
 use super::arguments::ShapeArgs;
-use crate::images::{first_index, map_image};
+use crate::images::{first_index, map_image, with_progress};
+
+const TASK: &str = "Filtering";
 
 const PADDINGS: &[Keyword<Border>] =
     &[("symmetric", Border::Symmetric), ("replicate", Border::Replicate), ("zeros", Border::ZERO)];
@@ -28,12 +30,12 @@ fn medfilt2(args: &mut Args) -> Result<Value> {
     let [rows, cols] = args.optional("[m n]")?.unwrap_or([3, 3]);
     let border = args.keyword(&paddings)?.or(leading).unwrap_or(Border::ZERO);
     let domain = window(&image, &[rows, cols])?;
-    let upper = ranked(&image, &domain, domain.len() / 2, border)?;
+    let upper = ranked(args, &image, &domain, domain.len() / 2, border)?;
     if domain.len() % 2 == 1 {
         return Ok(upper);
     }
     let (lower, upper) =
-        (ranked(&image, &domain, domain.len() / 2 - 1, border)?.to_real::<f64>()?, upper.to_real::<f64>()?);
+        (ranked(args, &image, &domain, domain.len() / 2 - 1, border)?.to_real::<f64>()?, upper.to_real::<f64>()?);
     let is_whole = !image.class().is_float();
     let mean = |a: f64, b: f64| if is_whole { a.midpoint(b).trunc() } else { a.midpoint(b) };
     Value::from(Array::from_fn(image.shape(), |index| mean(lower[index], upper[index]))?).cast(image.class())
@@ -49,7 +51,7 @@ fn medfilt2(args: &mut Args) -> Result<Value> {
 #[builtin]
 fn medfilt3(args: &mut Args) -> Result<Value> {
     let (volume, domain, border) = volume_and_odd_window(args, |_| 3)?;
-    ranked(&volume, &domain, domain.len() / 2, border)
+    ranked(args, &volume, &domain, domain.len() / 2, border)
 }
 
 /// Filter an image or a volume with the commonest value of each neighbourhood.
@@ -64,7 +66,8 @@ fn medfilt3(args: &mut Args) -> Result<Value> {
 #[builtin]
 fn modefilt(args: &mut Args) -> Result<Value> {
     let (image, domain, border) = volume_and_odd_window(args, Shape::ndims)?;
-    let modes = local_mode(image.to_real()?.view3(), domain.view3().dim().into(), border);
+    let (values, size) = (image.to_real()?, domain.view3().dim().into());
+    let modes = with_progress(args.interp, TASK, |progress| local_mode(values.view3(), size, border, progress))?;
     Value::from(modes).cast(image.class())
 }
 
@@ -90,11 +93,15 @@ fn ordfilt2(args: &mut Args) -> Result<Value> {
             args.error("orderNotValid", format!("order is {order}, but domain has only {count} nonzero elements."))
         );
     }
-    let Some(offsets) = offsets else { return ranked(&image, &domain, order - 1, border) };
+    let Some(offsets) = offsets else { return ranked(args, &image, &domain, order - 1, border) };
     args.require_same_size(("S", offsets.shape()), ("domain", domain.shape()))?;
     let offsets: Vec<_> =
         offsets.iter().zip(&domain).filter(|(_, is_member)| **is_member).map(|(&offset, _)| offset).collect();
-    Ok(order_with_offsets(image.to_real()?.view3(), domain.view3(), &offsets, order - 1, border).into())
+    let values = image.to_real()?;
+    let filter = |progress: &mut Progress| {
+        order_with_offsets(values.view3(), domain.view3(), &offsets, order - 1, border, progress)
+    };
+    with_progress(args.interp, TASK, filter).map(Value::from)
 }
 
 /// The standard deviation of each neighbourhood.
@@ -107,8 +114,9 @@ fn ordfilt2(args: &mut Args) -> Result<Value> {
 #[builtin]
 fn stdfilt(args: &mut Args) -> Result<Array<f64>> {
     let (image, domain) = image_and_neighborhood(args, 3)?;
-    Ok(Array::from(local_deviation(image.to_real()?.view3(), domain.view3(), Border::Symmetric))
-        .reshaped(image.shape()))
+    let values = image.to_real()?;
+    let filter = |progress: &mut Progress| local_deviation(values.view3(), domain.view3(), Border::Symmetric, progress);
+    Ok(Array::from(with_progress(args.interp, TASK, filter)?).reshaped(image.shape()))
 }
 
 /// The entropy of each neighbourhood, in bits, over 256 levels.
@@ -122,11 +130,18 @@ fn stdfilt(args: &mut Args) -> Result<Array<f64>> {
 fn entropyfilt(args: &mut Args) -> Result<Array<f64>> {
     let (image, domain) = image_and_neighborhood(args, 9)?;
     let levels = args.interp.call_one("im2uint8", [image])?.to_real()?;
-    Ok(Array::from(local_entropy(levels.view3(), domain.view3(), Border::Symmetric)).reshaped(levels.shape()))
+    let filter = |progress: &mut Progress| local_entropy(levels.view3(), domain.view3(), Border::Symmetric, progress);
+    Ok(Array::from(with_progress(args.interp, TASK, filter)?).reshaped(levels.shape()))
 }
 
-fn ranked(image: &Value, domain: &Array<bool>, rank: usize, border: Border) -> Result<Value> {
-    map_image!(*image, |array| order_filter(array.view3(), domain.view3(), rank, border))
+fn ranked(args: &mut Args, image: &Value, domain: &Array<bool>, rank: usize, border: Border) -> Result<Value> {
+    map_image!(*image, |array| with_progress(args.interp, TASK, |progress| order_filter(
+        array.view3(),
+        domain.view3(),
+        rank,
+        border,
+        progress
+    ))?)
 }
 
 /// A full window, if the padded columns that it needs fit in memory.
