@@ -38,7 +38,7 @@ if isempty(ax)
     delete(taken(cellfun(@(own) any(ismember(own, cells_of([first span], grid))), covered)));
     ax = newgraphics('axes', f, 'Tile', [first span]);
 end
-set(f, 'CurrentAxes', ax);
+set(ancestor(f, 'figure'), 'CurrentAxes', ax);
 if nargout > 0
     out = ax;
 end

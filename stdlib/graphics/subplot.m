@@ -89,5 +89,5 @@ if isempty(ax)
     ax = newgraphics('axes', f, placing{:});
 end
 set(ax, args{:});
-set(f, 'CurrentAxes', ax);
+set(ancestor(f, 'figure'), 'CurrentAxes', ax);
 end

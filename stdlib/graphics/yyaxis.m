@@ -18,5 +18,5 @@ if isempty(right)
     right = newgraphics('axes', f, 'Axes', left, 'Color', 'none', 'YAxisLocation', 'right');
     set([left; right], {'YColor', 'ColorOrder'}, repmat(num2cell(colors, 2), 1, 2), 'NextPlot', 'replacechildren');
 end
-set(f, 'CurrentAxes', [left(~strcmp(side, 'right')), right(strcmp(side, 'right'))]);
+set(ancestor(f, 'figure'), 'CurrentAxes', [left(~strcmp(side, 'right')), right(strcmp(side, 'right'))]);
 end

@@ -19,6 +19,9 @@ else
     h = newgraphics('uicontrol', parent, properties{:});
     if any(strcmp(h.Style, {'listbox', 'popupmenu'}))
         set(h, 'Value', max(h.Value, 1), 'HorizontalAlignment', 'left');
+        if is_text_scalar(h.String) && contains(h.String, '|')
+            h.String = split(h.String, '|');
+        end
     end
     if ~any(strcmp(h.Style, {'text', 'frame'}))
         useviewer(true);

@@ -62,3 +62,9 @@ same({xlim, ax.YLabel.String, ax.YAxis.FontSize, ax.XAxisLocation, numel(ax.Chil
 xticks([2 4]), xtickformat('%.1f');
 same(ax.XAxis.TickLabels, {'2.0'; '4.0'});
 assert(~isempty(getframe(gcf).cdata));
+
+%% a panel holds subplots, and a menu's items may be parted by bars
+panel = uipanel;
+ax = subplot(1, 2, 1, 'Parent', panel);
+assert(ax.Parent == panel && gca == ax);
+same(cellstr(uicontrol(panel, 'Style', 'popupmenu', 'String', 'mean|median').String), {'mean'; 'median'});
