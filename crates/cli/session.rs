@@ -44,6 +44,8 @@ pub fn run(options: Options) -> i32 {
             .and_then(|folder| interp.print(&format!("The kernel is registered in {}.\n", folder.display()))),
         Job::Kernel(_) => kernel.map(|kernel| kernel.into_iter().for_each(|mut kernel| kernel.serve(&mut interp))),
     };
+    // An interrupt may have cut the output of the very last statement short.
+    outcome = outcome.and_then(|()| interp.check_interrupt());
     if wants_prompt && !matches!(&outcome, Err(error) if matches!(error.kind, ErrorKind::Exit(_))) {
         status_of(&mut interp, outcome);
         outcome = if std::io::stdin().is_terminal() { prompt(&mut interp) } else { run_input(&mut interp) };
@@ -61,7 +63,7 @@ pub fn run(options: Options) -> i32 {
 fn prompt(interp: &mut Interpreter) -> Result<()> {
     interp.print(concat!("matte ", env!("CARGO_PKG_VERSION"), ". Type help for help, and exit to leave.\n"))?;
     while let Some(text) = interp.read_statement(">> ")? {
-        match interp.run_typed(&text) {
+        match interp.run_typed(&text).and_then(|()| interp.check_interrupt()) {
             Err(error) if matches!(error.kind, ErrorKind::Exit(_)) => return Err(error),
             Err(error) => interp.report(&error),
             Ok(()) => {}

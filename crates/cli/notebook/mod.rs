@@ -81,6 +81,8 @@ impl Kernel {
             "comm_info_request" => json!({ "comms": {} }),
             "shutdown_request" => {
                 self.is_over = true;
+                // The request has raised the flag, to stop a cell that was running.
+                _ = interp.check_interrupt();
                 json!({ "restart": request.content["restart"] })
             }
             _ => json!({}),
@@ -103,7 +105,10 @@ impl Kernel {
         }
         // An interrupt that came too late for the last cell is not meant for this one.
         _ = interp.check_interrupt();
-        let outcome = interp.run_typed(code).and(interp.guarded(library::present_figures));
+        let outcome = interp
+            .run_typed(code)
+            .and_then(|()| interp.check_interrupt())
+            .and(interp.guarded(library::present_figures));
         self.running.take();
         let mut reply = match outcome {
             Ok(()) => json!({ "payload": [], "user_expressions": {} }),
