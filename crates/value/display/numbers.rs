@@ -1,11 +1,13 @@
 //! Numeric and logical matrices.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use super::{Format, Layout, Notation, grid, size};
 use crate::number_text::{exponential, fixed, general};
 use crate::{C64, Class, Sparse, Value, dispatch};
 
 pub(super) fn matrix(value: &Value, layout: Layout) -> String {
-    let (factor, entries) = entries(value, layout.format);
+    let (factor, entries) = entries(value, layout.format, layout.interrupt);
     let rows = value.shape().rows();
     let widths = vec![entries.first().map_or(0, String::len); value.shape().cols()];
     factor_line(factor, layout) + &grid::wrapped(rows, &widths, layout, |row, col| entries[row + col * rows].clone())
@@ -15,7 +17,7 @@ pub(super) fn sparse(matrix: &Sparse, layout: Layout) -> String {
     if matrix.nnz() == 0 {
         return format!("   All zero sparse: {}\n", size(matrix.shape()));
     }
-    let (factor, entries) = entries(matrix.values(), layout.format);
+    let (factor, entries) = entries(matrix.values(), layout.format, layout.interrupt);
     let digits = |length: usize| length.to_string().len();
     let (before, after) = (digits(matrix.shape().rows()) + 4, digits(matrix.shape().cols()) + 4);
     let lines = matrix.positions().zip(entries).map(|((row, col), entry)| {
@@ -26,7 +28,7 @@ pub(super) fn sparse(matrix: &Sparse, layout: Layout) -> String {
 
 /// The elements without padding, each in its own best form, as they appear inside structs and cells.
 pub(super) fn separate(value: &Value, format: Format) -> Vec<String> {
-    let alone = |index| entries(&value.element(index), format).1.concat().trim().to_owned();
+    let alone = |index| entries(&value.element(index), format, &AtomicBool::new(false)).1.concat().trim().to_owned();
     (0..value.numel()).map(alone).collect()
 }
 
@@ -34,20 +36,21 @@ fn factor_line(exponent: i32, layout: Layout) -> String {
     if exponent == 0 { String::new() } else { format!("   1.0e{exponent:+03} *\n{}", layout.gap()) }
 }
 
-/// The power of ten that is taken out, and every element padded to one width.
-fn entries(value: &Value, format: Format) -> (i32, Vec<String>) {
+/// The power of ten that is taken out, and every element padded to one width; fewer after an interrupt.
+fn entries(value: &Value, format: Format, interrupt: &AtomicBool) -> (i32, Vec<String>) {
+    let goes_on = || !interrupt.load(Ordering::Relaxed);
     let (exponent, least_width, padding, texts): (_, _, _, Vec<String>) = dispatch!(value,
-        integer(array) => (0, 0, 3, array.iter().map(ToString::to_string).collect()),
-        Value::Logical(mask) => (0, 0, 3, mask.iter().map(|&set| u8::from(set).to_string()).collect()),
+        integer(array) => (0, 0, 3, array.iter().take_while(|_| goes_on()).map(ToString::to_string).collect()),
+        Value::Logical(mask) => (0, 0, 3, mask.iter().take_while(|_| goes_on()).map(|&set| u8::from(set).to_string()).collect()),
         _ => {
             let numbers = value.to_complex::<f64>().map(crate::Array::into_vec).unwrap_or_default();
             let style = Style::choose(&numbers, value, format);
-            let texts = if value.is_complex() { style.complexes(&numbers) } else { numbers.iter().map(|z| style.real(z.re)).collect() };
+            let texts = if value.is_complex() { style.complexes(&numbers) } else { numbers.iter().take_while(|_| goes_on()).map(|z| style.real(z.re)).collect() };
             (style.exponent, style.width, if value.is_complex() { 2 } else { 1 }, texts)
         }
     );
     let width = texts.iter().map(|text| text.len() + padding).fold(least_width, usize::max);
-    (exponent, texts.iter().map(|text| format!("{text:>width$}")).collect())
+    (exponent, texts.iter().take_while(|_| goes_on()).map(|text| format!("{text:>width$}")).collect())
 }
 
 /// How all the floating-point numbers of one matrix are written.
