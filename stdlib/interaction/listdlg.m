@@ -15,7 +15,7 @@ arguments
     options.Name = ''
     options.OKString = 'OK'
     options.CancelString = 'Cancel'
-    options.ListSize
+    options.ListSize (1, 2) double {mustBePositive} = [160 180]
 end
 items = cellstr(options.ListString);
 if isempty(items)
@@ -23,7 +23,8 @@ if isempty(items)
 end
 takes_several = strcmp(validatestring(options.SelectionMode, {'multiple', 'single'}), 'multiple');
 if useviewer()
-    list = {'Style', 'listbox', 'String', items, 'Max', 1 + takes_several, 'Value', options.InitialValue};
+    list = {'Style', 'listbox', 'String', items, 'Max', 1 + takes_several, 'Value', options.InitialValue, ...
+        'Position', [0 0 options.ListSize]};
     [button, given] = run_dialog(options.Name, {{'Style', 'text', 'String', options.PromptString}, list}, ...
         {options.OKString, options.CancelString});
     chosen = [];

@@ -5,6 +5,7 @@ function [f, fields] = open_dialog(title, rows, buttons)
 f = dialog_figure(title, 'on');
 fields = cellfun(@(row) uicontrol(f, 'HorizontalAlignment', 'left', row{:}), rows, 'UniformOutput', false);
 fields = [fields{:}];
+width = max([width, arrayfun(@(field) field.Position(3), fields) + 2 * margin]);
 bottom = 2 * margin + 26;
 for field = flip(fields)
     switch field.Style
@@ -12,7 +13,7 @@ for field = flip(fields)
             field.String = wrapped(field.String, floor(width / 7));
             height = 16 * numel(field.String);
         case 'listbox'
-            height = 180;
+            height = field.Position(4);
         otherwise
             height = 8 + 16 * field.Max;
     end
