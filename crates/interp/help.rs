@@ -41,6 +41,13 @@ pub fn topics(stdlib: &'static [StdlibFile]) -> impl Iterator<Item = Topic> {
     builtins.chain(files)
 }
 
+/// The rows of a file in `stdlib/manual`: a heading, a colon, and words.
+pub fn table(stdlib: &'static [StdlibFile], name: &str) -> impl Iterator<Item = (&'static str, Vec<&'static str>)> {
+    let text = stdlib.iter().find(|file| file.name == name).and_then(|file| str::from_utf8(file.bytes).ok());
+    let rows = text.unwrap_or_default().lines().filter(|line| !line.starts_with('%'));
+    rows.filter_map(|row| row.split_once(": ")).map(|(heading, words)| (heading, words.split(' ').collect()))
+}
+
 /// The name by which users call a stdlib file, unless it is private, internal, a method or data.
 fn public_name(path: &str) -> Option<String> {
     let mut parts: Vec<_> = path.strip_suffix(".m")?.split('/').collect();

@@ -5,15 +5,12 @@ use value::{Error, Value};
 use crate::vm::with_suggestion;
 use crate::{Interpreter, Workspace, exception, help};
 
-/// Well-known functions that matte does not have: a line for each product, with its name before a colon.
-const ELSEWHERE: &str = include_str!("elsewhere.txt");
-
 impl Interpreter {
     #[cold]
     pub(crate) fn undefined(&mut self, name: &str, arguments: &[Value]) -> Error {
         let mut error = exception::undefined(name);
-        let mut products = ELSEWHERE.lines().filter_map(|line| line.split_once(": "));
-        if let Some((product, _)) = products.find(|(_, names)| names.split(' ').any(|known| known == name)) {
+        let mut products = help::table(self.stdlib(), "private/lacking.txt");
+        if let Some((product, _)) = products.find(|(_, names)| names.contains(&name)) {
             error.message = format!("'{name}' belongs to {product}, and matte does not have it.");
             return error;
         }
