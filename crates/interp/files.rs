@@ -59,7 +59,8 @@ impl Interpreter {
                 }
             }
         }
-        let is_meant = |file: &&StdlibFile| names.iter().any(|name| name.eq_ignore_ascii_case(file.name));
+        let is_meant =
+            |file: &&StdlibFile| names.iter().any(|name| without_sample_folder(name).eq_ignore_ascii_case(file.name));
         Ok(self.samples().find(is_meant).map(Found::Sample))
     }
 
@@ -96,6 +97,14 @@ impl Interpreter {
         let neighbours = names_in(&folder).chain(self.samples().map(|file| file.name.to_owned()));
         let error = error!("MATLAB:fileNotFound", "Cannot find the file '{name}'.{looked}");
         with_suggestion(error, &path.file_name().unwrap_or_default().to_string_lossy(), neighbours)
+    }
+}
+
+/// Scripts also name a sample by its place in an installation of MATLAB.
+fn without_sample_folder(name: &str) -> &str {
+    match name.rsplit(['/', '\\']).collect::<Vec<_>>()[..] {
+        [file, "imdata" | "imdemos", "images", "toolbox", ..] => file,
+        _ => name,
     }
 }
 
