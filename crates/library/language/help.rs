@@ -1,10 +1,8 @@
 //! Finding out about functions.
 
-use std::collections::BTreeMap;
-
-use interp::help::{Topic, topics};
+use interp::help::{Topic, table, topics};
 use interp::prelude::*;
-use interp::{Entry, Located, Workspace};
+use interp::{Entry, Located, StdlibFile, Workspace};
 
 /// Show how to use a function.
 ///
@@ -17,21 +15,42 @@ use interp::{Entry, Located, Workspace};
 ///     help zeros
 #[builtin]
 fn help(args: &mut Args) -> Result<Option<String>> {
-    let mut groups = BTreeMap::<_, Vec<_>>::new();
-    topics(args.interp.stdlib()).for_each(|topic| groups.entry(topic.group).or_default().push(topic));
+    let stdlib = args.interp.stdlib();
     let text = match args.optional::<String>("name")? {
         None => {
-            let lines = groups.iter().map(|(group, functions)| format!("  {group:<16}{} functions\n", functions.len()));
-            format!("Type help TOPIC, help FUNCTION or lookfor WORD. The topics are:\n\n{}", lines.collect::<String>())
+            let lines: String =
+                tasks(stdlib).iter().map(|task| format!("  {:<14}{}\n", task.name, task.title)).collect();
+            format!("Type help TOPIC, help FUNCTION or lookfor WORD. The topics are:\n\n{lines}")
         }
-        Some(name) => match (args.interp.help(&name), groups.remove(name.as_str())) {
+        Some(name) => match (args.interp.help(&name), tasks(stdlib).into_iter().find(|task| task.name == name)) {
             (Some(help), _) if help.is_empty() => format!("'{name}' has no help.\n"),
             (Some(help), _) => help,
-            (None, Some(functions)) => summaries(functions),
+            (None, Some(task)) => summaries(task.functions),
             (None, None) => format!("There is no function or topic '{name}'. Try: lookfor {name}\n"),
         },
     };
     if args.nargout > 0 { Ok(Some(text)) } else { args.interp.print(&format!("{text}\n")).map(|()| None) }
+}
+
+/// Something that a user may want to do, and the functions for it.
+struct Task {
+    name: &'static str,
+    title: &'static str,
+    functions: Vec<Topic>,
+}
+
+fn tasks(stdlib: &'static [StdlibFile]) -> Vec<Task> {
+    let (mut tasks, members): (Vec<_>, Vec<_>) = table(stdlib, "private/topics.txt")
+        .filter_map(|(heading, words)| Some((heading.split_once(", ")?, words)))
+        .map(|((name, title), words)| (Task { name, title, functions: Vec::new() }, words))
+        .unzip();
+    let owner_of = |word: &str| members.iter().position(|words| words.contains(&word));
+    for function in topics(stdlib) {
+        if let Some(owner) = owner_of(&format!("{}()", function.name)).or_else(|| owner_of(function.group)) {
+            tasks[owner].functions.push(function);
+        }
+    }
+    tasks
 }
 
 /// List the functions whose name or summary contains a word.
@@ -56,7 +75,7 @@ fn lookfor(args: &mut Args) -> Result<()> {
 }
 
 fn summaries(mut topics: Vec<Topic>) -> String {
-    topics.sort_by(|a, b| a.name.cmp(&b.name));
+    topics.sort_by_cached_key(|topic| (topic.name.to_lowercase(), topic.name.clone()));
     topics
         .iter()
         .map(|topic| format!("  {:<20} {}\n", topic.name, topic.help().lines().next().unwrap_or_default()))

@@ -1,4 +1,4 @@
-function [X, Y, Z] = cylinder(varargin)
+function varargout = cylinder(varargin)
 % Points on a surface of revolution of height 1.
 %
 % [X, Y, Z] = cylinder            of radius 1, with 20 faces round it
@@ -18,9 +18,5 @@ if isscalar(radii)
 end
 angles = (0:n) / n * 360;
 points = {radii .* cosd(angles), radii .* sind(angles), repmat(linspace(0, 1, numel(radii))', 1, n + 1)};
-if nargout == 0
-    surf(varargin{1:has_axes}, points{:});
-else
-    [X, Y, Z] = points{:};
-end
+varargout = given_or_drawn(points, varargin(1:has_axes), nargout);
 end

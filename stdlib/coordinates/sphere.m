@@ -1,4 +1,4 @@
-function [X, Y, Z] = sphere(varargin)
+function varargout = sphere(varargin)
 % Points on the unit sphere.
 %
 % [X, Y, Z] = sphere      20-by-20 faces
@@ -14,9 +14,5 @@ validateattributes(n, {'numeric'}, {'scalar', 'integer', 'positive'}, '', 'n');
 longitude = (-n:2:n) / n * 180;
 latitude = longitude' / 2;
 points = {cosd(latitude) .* cosd(longitude), cosd(latitude) .* sind(longitude), repmat(sind(latitude), 1, n + 1)};
-if nargout == 0
-    surf(varargin{1:has_axes}, points{:});
-else
-    [X, Y, Z] = points{:};
-end
+varargout = given_or_drawn(points, varargin(1:has_axes), nargout);
 end
