@@ -116,6 +116,12 @@ pub fn span(numbers: impl IntoIterator<Item = f64>) -> Option<[f64; 2]> {
         .filter(|[low, high]| low <= high)
 }
 
+/// How far a value lies from the first limit to the second.
+#[inline]
+pub fn fraction_of(x: f64, [low, high]: [f64; 2], is_logarithmic: bool) -> f64 {
+    if is_logarithmic { (x / low).ln() / (high / low).ln() } else { (x - low) / (high - low) }
+}
+
 /// The part of a segment that lies in a box, as fractions of its length (Liang and Barsky, 1984).
 pub fn visible_part<const N: usize>(from: [f64; N], to: [f64; N], low: [f64; N], high: [f64; N]) -> Option<[f64; 2]> {
     let mut part = [0.0_f64, 1.0_f64];

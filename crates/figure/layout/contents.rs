@@ -149,9 +149,8 @@ fn constant_line(node: Node, plot: &Plot, projection: &Projection) -> Vec<Mark> 
     let line = node
         .pen("LineStyle", color.faded(node.number("Alpha")))
         .map(|pen| Mark::lines(vec![vec![at(0.0), at(1.0)]], pen));
-    let position = |name, words: [&str; 3]| words.iter().position(|word| node.is(name, word)).unwrap_or(0) as f64 / 2.0;
-    let right = position("LabelHorizontalAlignment", ["left", "center", "right"]);
-    let up = position("LabelVerticalAlignment", ["bottom", "middle", "top"]);
+    let right = node.fraction("LabelHorizontalAlignment", ["left", "center", "right"]);
+    let up = node.fraction("LabelVerticalAlignment", ["bottom", "middle", "top"]);
     let (along, anchor, angle) = match (axis, node.is("LabelOrientation", "aligned")) {
         (0, true) => (up, [up, 1.0 - right], 90.0),
         (0, false) => (up, [1.0 - right, 1.0 - up], 0.0),

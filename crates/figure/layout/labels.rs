@@ -4,7 +4,7 @@ use super::plot::Plot;
 use super::projection::Projection;
 use super::rulers::Ruler;
 use crate::Color;
-use crate::geometry::{PIXELS_PER_POINT, Point, Rect, between, moved};
+use crate::geometry::{Point, Rect, between, moved};
 use crate::objects::Node;
 use crate::scene::{Item, Mark};
 use crate::text::{Block, Font};
@@ -40,9 +40,7 @@ fn wrapped(line: &str, font: &Font, width: f64) -> Vec<String> {
 }
 
 fn anchor(text: Node, block: &Block) -> Point {
-    let across = ["left", "center", "right"].iter().position(|word| text.is("HorizontalAlignment", word)).unwrap_or(0)
-        as f64
-        / 2.0;
+    let across = text.fraction("HorizontalAlignment", ["left", "center", "right"]);
     let down = match text.word("VerticalAlignment").as_str() {
         "top" | "cap" => 0.0,
         "bottom" => 1.0,
@@ -54,12 +52,11 @@ fn anchor(text: Node, block: &Block) -> Point {
 
 fn origin(text: Node, projection: &Projection) -> Point {
     let ([x, y, z], frame) = (text.fixed("Position"), projection.frame);
-    match text.word("Units").as_str() {
-        "data" => projection.point([x, y, z]),
-        "normalized" => frame.at([x, y]),
-        "points" => [frame.left + x * PIXELS_PER_POINT, frame.bottom - y * PIXELS_PER_POINT],
-        _ => [frame.left + x, frame.bottom - y],
+    if text.is("Units", "data") {
+        return projection.point([x, y, z]);
     }
+    let [across, up] = text.unit_in_pixels(frame.size());
+    [frame.left + x * across, frame.bottom - y * up]
 }
 
 /// The text with its background and its frame.
@@ -86,9 +83,7 @@ pub(super) fn extent(text: Node, plot: &Plot, projection: &Projection) -> [f64; 
         let pixels = [x - frame.left, frame.bottom - y];
         [0, 1].map(|axis| match text.word("Units").as_str() {
             "data" => plot.scales[axis].value(pixels[axis] / frame.size()[axis]),
-            "normalized" => pixels[axis] / frame.size()[axis],
-            "points" => pixels[axis] / PIXELS_PER_POINT,
-            _ => pixels[axis],
+            _ => pixels[axis] / text.unit_in_pixels(frame.size())[axis],
         })
     };
     let (low, high) = (in_units([bounds.left, bounds.bottom]), in_units([bounds.right, bounds.top]));

@@ -2,6 +2,8 @@
 
 use value::number_text;
 
+use crate::geometry::fraction_of;
+
 /// What the properties say of an axis. Whatever is `None`, or an infinite limit, is automatic.
 #[derive(Default)]
 pub(super) struct Request {
@@ -86,8 +88,7 @@ impl Scale {
     /// From 0 to 1 along the axis. On a logarithmic one, 0 is infinitely far down and a negative number is NaN.
     #[inline]
     pub fn fraction(&self, x: f64) -> f64 {
-        let [low, high] = self.limits;
-        let fraction = if self.is_logarithmic { (x / low).ln() / (high / low).ln() } else { (x - low) / (high - low) };
+        let fraction = fraction_of(x, self.limits, self.is_logarithmic);
         if self.is_reversed { 1.0 - fraction } else { fraction }
     }
 

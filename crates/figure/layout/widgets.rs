@@ -38,10 +38,7 @@ pub(super) fn draw(container: Node) -> Vec<Item> {
             is_framed.then(|| Pen::solid(FRAME_COLOR, 1.0)),
         ));
         let (inner, lines, value) = (place.grown(-2.0), widget.lines("String"), widget.fixed::<1>("Value")[0]);
-        let across =
-            ["left", "center", "right"].iter().position(|side| widget.is("HorizontalAlignment", side)).unwrap_or(0)
-                as f64
-                / 2.0;
+        let across = widget.fraction("HorizontalAlignment", ["left", "center", "right"]);
         marks.extend(match style.as_str() {
             "" => font.set(&widget.lines("Title")).place(inner.at([0.02, 1.0]), [0.0, 0.0], 0.0),
             "slider" => {

@@ -14,11 +14,20 @@ const ALIASES: &[(Kind, &str, &str)] = &[
     (Kind::Control, "TooltipString", "Tooltip"),
     (Kind::Axes, "InnerPosition", "Position"),
     (Kind::Axes, "OuterPosition", "Cell"),
+    (Kind::Axes, "XRuler", "XAxis"),
+    (Kind::Axes, "YRuler", "YAxis"),
+    (Kind::Axes, "ZRuler", "ZAxis"),
     (Kind::Colorbar, "YTick", "Ticks"),
     (Kind::Colorbar, "XTick", "Ticks"),
     (Kind::Colorbar, "YTickLabel", "TickLabels"),
     (Kind::Colorbar, "XTickLabel", "TickLabels"),
     (Kind::Colorbar, "YLim", "Limits"),
+    (Kind::Colorbar, "XLim", "Limits"),
+    (Kind::Colorbar, "YDir", "Direction"),
+    (Kind::Colorbar, "XDir", "Direction"),
+    (Kind::Colorbar, "YColor", "Color"),
+    (Kind::Colorbar, "XColor", "Color"),
+    (Kind::Colorbar, "TickLabelInterpreter", "Interpreter"),
     (Kind::Colorbar, "YLabel", "Label"),
     (Kind::Colorbar, "XLabel", "Label"),
     (Kind::Contour, "Color", "LineColor"),
@@ -80,7 +89,7 @@ fn conformed(kind: Kind, property: &Property, value: &Value) -> Result<Value> {
         let given = value.as_text().map_or(format!("a {}", value.describe()), |text| format!("'{text}'"));
         error!(
             "MATLAB:hg:InvalidValue",
-            "The {} of a {} must be {}, not {given}.",
+            "The {} of this {} must be {}, not {given}.",
             property.name,
             kind.name(),
             property.rule.expectation()
@@ -266,7 +275,7 @@ impl Tree {
         let chosen = self.resolve_one(handle)?;
         let wanted = if owner == Id::ROOT { Kind::Figure } else { Kind::Axes };
         if self.kind(chosen) != wanted || self.lineage(chosen).all(|ancestor| ancestor != owner) {
-            bail!("MATLAB:hg:InvalidValue", "A {} cannot be made current here.", self.kind(chosen).name());
+            bail!("MATLAB:hg:InvalidValue", "This {} cannot be made current here.", self.kind(chosen).name());
         }
         if owner == Id::ROOT {
             let figures = &mut self.object_mut(owner).children;

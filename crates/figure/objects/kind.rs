@@ -96,7 +96,7 @@ impl Kind {
         if !fits {
             bail!(
                 "MATLAB:handle_graphics:exceptions:HandleGraphicsException",
-                "A {} cannot be the child of a {}.",
+                "This {} cannot be the child of that {}.",
                 self.name(),
                 parent.name()
             );

@@ -142,6 +142,7 @@ impl Tree {
 
     /// Newest first, as `Children` lists them, and hidden ones only on request.
     pub fn children(&self, id: Id, with_hidden: bool) -> Vec<Id> {
+        let with_hidden = with_hidden || self.node(Id::ROOT).is_on("ShowHiddenHandles");
         let is_listed = |&child: &Id| with_hidden || self.node(child).is("HandleVisibility", "on");
         self.objects[&id].children.iter().rev().copied().filter(is_listed).collect()
     }

@@ -4,7 +4,7 @@ use value::{Array, Value};
 
 use super::{Id, Kind, Object, Tree};
 use crate::Color;
-use crate::geometry::PIXELS_PER_POINT;
+use crate::geometry::{PIXELS_PER_POINT, Point3};
 use crate::scene::Pen;
 
 #[derive(Clone, Copy)]
@@ -96,6 +96,13 @@ impl<'a> Node<'a> {
         std::array::from_fn(|index| numbers.data().get(index).copied().unwrap_or(0.0))
     }
 
+    /// As many as the first list has numbers. Missing ones are 0.
+    pub fn triples(self, names: [&str; 3]) -> Vec<Point3> {
+        let lists = names.map(|name| self.numbers(name));
+        let triple = |index: usize| [0, 1, 2].map(|axis| lists[axis].data().get(index).copied().unwrap_or(0.0));
+        (0..lists[0].len()).map(triple).collect()
+    }
+
     pub fn word(self, name: &str) -> String {
         self.value(name).as_text().unwrap_or_default()
     }
@@ -106,6 +113,11 @@ impl<'a> Node<'a> {
 
     pub fn is_on(self, name: &str) -> bool {
         self.is(name, "on")
+    }
+
+    /// Where the property's word stands among three: 0 for the first, or for any other, and 1 for the last.
+    pub fn fraction(self, name: &str, words: [&str; 3]) -> f64 {
+        words.iter().position(|word| self.is(name, word)).unwrap_or(0) as f64 / 2.0
     }
 
     pub fn lines(self, name: &str) -> Vec<String> {

@@ -33,6 +33,8 @@ pub(super) const COMMON: &[Property] = properties! {
     // Stored only
     "ButtonDownFcn" => Any;
     "ContextMenu" => Any;
+    "Selected" => Switch, "off";
+    "SelectionHighlight" => Switch, "on";
     "HitTest" => Switch, "on";
     "PickableParts" => Word("visible all none"), "visible";
     "Interruptible" => Switch, "on";
@@ -47,6 +49,7 @@ pub(super) const ROOT: &[Property] = properties! {
     "ScreenDepth" => Number, "24";
     "ScreenPixelsPerInch" => Number, "96";
     "Units" => UNITS, "pixels";
+    "ShowHiddenHandles" => Switch, "off";
 };
 
 pub(super) const FIGURE: &[Property] = properties! {
@@ -72,6 +75,7 @@ pub(super) const FIGURE: &[Property] = properties! {
     "Resize" => Switch, "on";
     "DockControls" => Switch, "on";
     "DoubleBuffer" => Switch, "on";
+    "BackingStore" => Switch, "on";
     "GraphicsSmoothing" => Switch, "on";
     "Renderer" => Word("opengl painters zbuffer"), "opengl";
     "Pointer" => Lines, "arrow";
@@ -82,10 +86,14 @@ pub(super) const FIGURE: &[Property] = properties! {
     "PaperType" => Lines, "usletter";
     "PaperOrientation" => Word("portrait landscape"), "portrait";
     "KeyPressFcn" => Any;
+    "KeyReleaseFcn" => Any;
     "SizeChangedFcn" => Any;
     "WindowButtonDownFcn" => Any;
     "WindowButtonMotionFcn" => Any;
     "WindowButtonUpFcn" => Any;
+    "WindowKeyPressFcn" => Any;
+    "WindowKeyReleaseFcn" => Any;
+    "WindowScrollWheelFcn" => Any;
 };
 
 pub(super) const WIDGET: &[Property] = properties! {
@@ -117,6 +125,7 @@ pub(super) const CONTROL: &[Property] = properties! {
     "Callback" => Any;
     // Stored only
     "SliderStep" => Fixed(2), "0.01 0.1";
+    "ListboxTop" => Number, "1";
 };
 
 pub(super) const TILED_LAYOUT: &[Property] = properties! {
@@ -184,6 +193,8 @@ pub(super) const AXES: &[Property] = properties! {
     "PositionConstraint" => Word("outerposition innerposition"), "outerposition";
     "ActivePositionProperty" => Word("outerposition position"), "outerposition";
     "Toolbar" => Any;
+    "Interactions" => Any;
+    "DrawMode" => Word("normal fast"), "normal";
     "LooseInset" => Fixed(4), "0.13 0.11 0.095 0.075";
     "Projection" => Word("orthographic perspective"), "orthographic";
     "SortMethod" => Word("childorder depth"), "childorder";
@@ -244,7 +255,7 @@ pub(super) const TEXT: &[Property] = properties! {
     "String" => Lines;
     "Position" => Row, "0 0 0";
     "PositionMode" => MODE, "auto";
-    "Units" => Word("data normalized pixels points"), "data";
+    "Units" => Word("data normalized pixels points inches centimeters characters"), "data";
     "Extent" => Derived;
     "Color" => SOLID, "0 0 0";
     "BackgroundColor" => SOLID, "none";
@@ -278,6 +289,8 @@ pub(super) const LEGEND: &[Property] = properties! {
     "LineWidth" => Number, "0.5";
     "FontSizeMode" => MODE, "auto";
     "Title" => Label;
+    // Stored only
+    "ItemTokenSize" => Row, "30 18";
 };
 
 pub(super) const COLORBAR: &[Property] = properties! {
@@ -301,6 +314,10 @@ pub(super) const COLORBAR: &[Property] = properties! {
     "FontSizeMode" => MODE, "auto";
     "Label" => Label;
     "Title" => Label;
+    // Stored only
+    "TickDirection" => Word("in out both"), "in";
+    "TickLength" => Row, "0.01";
+    "AxisLocation" => Word("out in"), "out";
 };
 
 pub(super) const IMAGE: &[Property] = properties! {
@@ -346,6 +363,8 @@ pub(super) const BASELINE: &[Property] = properties! {
     "BaseValue" => Number, "0";
     // Where each value starts, in a stack.
     "BaseData" => Row;
+    // Stored only
+    "ShowBaseLine" => Switch, "on";
 };
 
 pub(super) const ERROR_BAR: &[Property] = properties! {
@@ -473,6 +492,8 @@ pub(super) const CONTOUR: &[Property] = properties! {
     "ShowText" => Switch, "off";
     // The height at which the lines are drawn in a 3-D view, or each at its own level.
     "ZLocation" => NumberOr("level"), "0";
+    // Stored only
+    "LabelSpacing" => Number, "144";
 };
 
 pub(super) const LIGHT: &[Property] = properties! {

@@ -33,6 +33,11 @@ impl Node<'_> {
         if matches!(self.kind(), Kind::Root | Kind::Figure) { SCREEN } else { self.parent().page().size() }
     }
 
+    /// The pixels in one of the object's units along x and along y, inside a container of so many pixels.
+    pub fn unit_in_pixels(self, container: [f64; 2]) -> [f64; 2] {
+        scale(&self.word("Units"), container).0
+    }
+
     /// The drawing area of a figure or a panel.
     pub fn page(self) -> Rect {
         const SIDES: [f64; 2] = [16.0, 8192.0];

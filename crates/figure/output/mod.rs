@@ -9,6 +9,8 @@ pub use pdf::pdf;
 pub use pixels::{Pixels, pixels};
 pub use svg::svg;
 
+use crate::geometry::Point;
+
 /// `samples` has one byte for each of the colour type's channels, row by row.
 fn png([width, height]: [usize; 2], color: png::ColorType, samples: &[u8], dots_per_inch: f64) -> Vec<u8> {
     let mut file = Vec::new();
@@ -21,6 +23,11 @@ fn png([width, height]: [usize; 2], color: png::ColorType, samples: &[u8], dots_
         encoder.write_header().and_then(|mut writer| writer.write_image_data(samples).and_then(|()| writer.finish()));
     written.expect("the samples fill the picture, and memory takes any write");
     file
+}
+
+/// The figures of a path that can be written down.
+fn drawable(figures: &[Vec<Point>]) -> impl Iterator<Item = &Vec<Point>> {
+    figures.iter().filter(|figure| figure.len() > 1 && figure.iter().flatten().all(|x| x.is_finite()))
 }
 
 /// A coordinate with the digits that can be seen.

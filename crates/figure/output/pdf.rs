@@ -8,7 +8,7 @@ use flate2::write::ZlibEncoder;
 use pdf_writer::types::LineJoinStyle;
 use pdf_writer::{Content, Filter, Finish, Name, Pdf, Ref};
 
-use super::short;
+use super::{drawable, short};
 use crate::geometry::{PIXELS_PER_POINT, Rect};
 use crate::scene::{Bitmap, Mark};
 use crate::text::Outline;
@@ -113,8 +113,7 @@ impl<'a> Page<'a> {
 
     fn trace(&mut self, figures: &[Vec<[f64; 2]>], is_closed: bool, color: Color) -> &mut Content {
         self.use_color(color);
-        for figure in figures.iter().filter(|figure| figure.len() > 1 && figure.iter().flatten().all(|x| x.is_finite()))
-        {
+        for figure in drawable(figures) {
             self.content.move_to(short(figure[0][0]), short(figure[0][1]));
             figure[1..].iter().for_each(|&[x, y]| _ = self.content.line_to(short(x), short(y)));
             if is_closed {

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
-use super::short;
+use super::{drawable, short};
 use crate::geometry::Rect;
 use crate::scene::Mark;
 use crate::text::Run;
@@ -40,9 +40,7 @@ fn element(mark: &Mark) -> String {
     match mark {
         Mark::Path { figures, is_closed, fill, pen } => {
             let mut steps = String::new();
-            for figure in
-                figures.iter().filter(|figure| figure.len() > 1 && figure.iter().flatten().all(|x| x.is_finite()))
-            {
+            for figure in drawable(figures) {
                 for (index, &[x, y]) in figure.iter().enumerate() {
                     _ = write!(steps, "{}{} {}", if index == 0 { 'M' } else { 'L' }, short(x), short(y));
                 }

@@ -114,11 +114,9 @@ fn patch_geometry(node: Node) -> (Vec<Point3>, Vec<usize>, usize) {
             faces.cols(),
         );
     }
-    let lists = ["XData", "YData", "ZData"].map(|name| node.numbers(name));
-    let count = lists[0].len();
-    let vertices =
-        (0..count).map(|index| [0, 1, 2].map(|axis| lists[axis].data().get(index).copied().unwrap_or(0.0))).collect();
-    (vertices, (0..count).collect(), if lists[0].shape().is_row() { count } else { lists[0].rows() })
+    let x = node.numbers("XData");
+    let corners = if x.shape().is_row() { x.len() } else { x.rows() };
+    (node.triples(["XData", "YData", "ZData"]), (0..x.len()).collect(), corners)
 }
 
 /// Each of a patch's two descriptions of itself, worked out from the other.

@@ -3,7 +3,7 @@
 use value::{Class, Value, dispatch};
 
 use crate::Color;
-use crate::geometry::span;
+use crate::geometry::{fraction_of, span};
 use crate::objects::{Kind, Node};
 
 pub(crate) struct Palette {
@@ -39,8 +39,7 @@ impl Palette {
     /// The index into the colormap; NaN takes the first.
     #[inline]
     pub fn scaled_index(&self, x: f64) -> usize {
-        let [low, high] = self.limits;
-        let fraction = if self.is_logarithmic { (x / low).ln() / (high / low).ln() } else { (x - low) / (high - low) };
+        let fraction = fraction_of(x, self.limits, self.is_logarithmic);
         ((fraction * self.colors.len() as f64) as usize).min(self.colors.len() - 1)
     }
 

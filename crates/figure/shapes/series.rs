@@ -83,13 +83,7 @@ fn error_bars<'a>(node: Node, points: &[Point3], axis: usize, color: Color) -> [
 }
 
 pub(super) fn arrows<'a>(node: Node) -> Vec<Shape<'a>> {
-    let triples = |names: [&str; 3]| {
-        let lists = names.map(|name| node.numbers(name));
-        (0..lists[0].len())
-            .map(|index| [0, 1, 2].map(|axis| lists[axis].data().get(index).copied().unwrap_or(0.0)))
-            .collect::<Vec<_>>()
-    };
-    let (tails, vectors) = (triples(["XData", "YData", "ZData"]), triples(["UData", "VData", "WData"]));
+    let (tails, vectors) = (node.triples(["XData", "YData", "ZData"]), node.triples(["UData", "VData", "WData"]));
     let length = |vector: &Point3| crate::geometry::dot(*vector, *vector).sqrt();
     let extent = [0, 1, 2].map(|axis| span(tails.iter().map(|tail| tail[axis])).map_or(0.0, |[low, high]| high - low));
     let mut scale = 1.0;
