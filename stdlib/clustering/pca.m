@@ -38,9 +38,7 @@ if is_on(options.Economy)
     [V, variances] = deal(V(:, 1:min(freedom, end)), variances(1:min(freedom, end)));
 end
 coefficients = V ./ scales';
-% The largest element of each component is made positive.
-[~, largest] = max(abs(coefficients), [], 1);
-signs = sign(coefficients(largest + width * (0:size(V, 2) - 1)));
+signs = leading_signs(coefficients);
 [coefficients, scores] = deal(coefficients ./ signs, ((X - mu) .* scales) * V ./ signs);
 varies = variances > max(n, width) * eps(class(X)) * variances(1);
 tsquared = sum(abs(scores(:, varies)) .^ 2 ./ variances(varies)', 2);

@@ -5,6 +5,7 @@ function C = bsxfun(operation, A, B)
 %
 % Example:
 %     centred = bsxfun(@minus, magic(3), [1 2 3])
+operation = fcnchk(operation);
 switch func2str(operation)
     case {'plus', 'minus', 'times', 'rdivide', 'ldivide', 'power', 'max', 'min', 'rem', 'mod', 'atan2', 'hypot', ...
             'eq', 'ne', 'lt', 'le', 'gt', 'ge', 'and', 'or', 'xor'}

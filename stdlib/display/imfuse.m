@@ -1,13 +1,20 @@
-function C = imfuse(A, B, varargin)
+function [C, RC] = imfuse(A, B, varargin)
 % Combine two images into one that shows how they differ. The smaller is padded.
 %
 % C = imfuse(A, B)                 A in green and B in magenta
 % C = imfuse(A, B, method)         'falsecolor', 'blend', 'diff', 'checkerboard' or 'montage'
+% [C, RC] = imfuse(A, RA, B, RB, ...)    where each imref2d says that they lie; C covers both, as finely as either
 % C = imfuse(..., 'Scaling', s)    'independent' (the default), 'joint' or 'none'
 % C = imfuse(..., 'ColorChannels', c)    'green-magenta', 'red-cyan', or for each channel 1 (A), 2 (B) or 0
 %
 % Example:
 %     C = imfuse(eye(8), fliplr(eye(8)));
+RC = [];
+if isa(B, 'imref2d')
+    narginchk(4, Inf);
+    [A, B, RC] = on_one_grid(A, B, varargin{1:2});
+    varargin(1:2) = [];
+end
 validateattributes(A, {'numeric', 'logical'}, {'real', '3d'}, '', 'A');
 validateattributes(B, {'numeric', 'logical'}, {'real', '3d'}, '', 'B');
 method = 'falsecolor';
@@ -45,6 +52,17 @@ switch method
         C = [A, B];
 end
 C = uint8(255 * C);
+if nargout > 1 && (isempty(RC) || strcmp(method, 'montage'))
+    RC = imref2d(size(C));
+end
+end
+
+function [A, B, RC] = on_one_grid(A, RA, B, RB)
+validateattributes(RB, {'imref2d'}, {'scalar'}, '', 'RB');
+[x, y] = deal([RA.XWorldLimits, RB.XWorldLimits], [RA.YWorldLimits, RB.YWorldLimits]);
+pixel = min([RA.PixelExtentInWorldY, RA.PixelExtentInWorldX], [RB.PixelExtentInWorldY, RB.PixelExtentInWorldX]);
+RC = imref2d(ceil([max(y) - min(y), max(x) - min(x)] ./ pixel - 1e-9), [min(x), max(x)], [min(y), max(y)]);
+[A, B] = deal(imwarp(A, RA, affine2d(), 'OutputView', RC), imwarp(B, RB, affine2d(), 'OutputView', RC));
 end
 
 function options = read_options(options)

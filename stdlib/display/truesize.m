@@ -7,10 +7,7 @@ function truesize(varargin)
 %
 % Example:
 %     imagesc(rand(200, 300)), truesize
-[f, args] = take_parent(varargin, 'figure');
-if isempty(f)
-    f = gcf;
-end
+[f, args] = take_figure(varargin);
 images = findobj(f, 'Type', 'image');
 if isempty(images)
     error('images:truesize:noImage', 'The figure shows no image.');

@@ -4,6 +4,7 @@ classdef imline < imroi
     % h = imline
     % h = imline(ax)
     % h = imline(ax, [x1 y1; x2 y2])    without the mouse
+    % h = imline(ax, [x1 x2], [y1 y2])
     %
     % Example:
     %     imshow pout.tif

@@ -4,6 +4,7 @@ classdef impoint < imroi
     % h = impoint
     % h = impoint(ax)
     % h = impoint(ax, [x y])    without the mouse
+    % h = impoint(ax, x, y)
     %
     % Example:
     %     imshow pout.tif

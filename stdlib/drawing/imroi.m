@@ -22,6 +22,8 @@ classdef imroi < handle
             end
             if nargin > 2 && is_text_scalar(position)
                 [position, varargin] = deal([], [{position}, varargin]);
+            elseif ~isempty(varargin) && isnumeric(varargin{1})
+                [position, varargin] = deal([position(:), varargin{1}(:)], varargin(2:end));
             end
             h.Region = make(ancestor(parent, 'axes'), 'FaceAlpha', 0, varargin{:});
             if nargin > 2 && ~isempty(position)
@@ -38,7 +40,10 @@ classdef imroi < handle
         end
 
         function setPosition(h, varargin)
-            h.Region.Position = [varargin{:}];
+            if nargin > 2
+                varargin = {[varargin{1}(:), varargin{2}(:)]};
+            end
+            h.Region.Position = varargin{1};
         end
 
         function position = wait(h)

@@ -9,12 +9,9 @@ function out = annotation(varargin)
 %
 % Example:
 %     plot(1:3), annotation('textarrow', [0.3 0.5], [0.7 0.52], 'String', 'middle')
-[f, args] = take_parent(varargin, 'figure');
-if isempty(f)
-    f = gcf;
-end
+[f, args] = take_figure(varargin);
 kind = validatestring(args{1}, {'line', 'arrow', 'doublearrow', 'textarrow', 'textbox', 'rectangle', 'ellipse'});
-count = find([cellfun(@is_text_scalar, args(2:end)), true], 1) - 1;
+count = leading_data(args(2:end));
 [place, properties] = deal([args{2:1 + count}], reshape(args(2 + count:end), 2, []));
 [given, properties] = take_property(properties, 'Position', []);
 is_box = any(strcmp(kind, {'textbox', 'rectangle', 'ellipse'}));

@@ -7,10 +7,7 @@ function out = clf(varargin)
 %
 % Example:
 %     plot(1:3), clf
-[f, args] = take_parent(varargin, 'figure');
-if isempty(f)
-    f = gcf;
-end
+[f, args] = take_figure(varargin);
 resets = ~isempty(args) && ~isempty(validatestring(args{1}, {'reset'}));
 delete(findall(f, '-depth', 1, '-not', 'Type', 'figure'));
 if resets

@@ -49,7 +49,7 @@ end
 
 function [labels, properties] = labels_and_properties(args)
 NAMES = {'Location', 'Orientation', 'FontSize', 'FontWeight', 'FontName', 'FontAngle', 'Interpreter', 'NumColumns', ...
-    'Box', 'Color', 'TextColor', 'EdgeColor', 'Position', 'Units', 'AutoUpdate', 'LineWidth'};
+    'Box', 'Color', 'TextColor', 'EdgeColor', 'Position', 'Units', 'AutoUpdate', 'LineWidth', 'ItemTokenSize'};
 if ~isempty(args) && isnumeric(args{end}) && isscalar(args{end}) && any(args{end} == -1:4) && ~any(strcmpi(args(max(end - 1, 1)), NAMES))
     % The location as a number, from before it had names.
     corners = {'northeastoutside', 'best', 'northeast', 'northwest', 'southwest', 'southeast'};
@@ -59,6 +59,17 @@ is_name = cellfun(@(given) is_text_scalar(given) && any(strcmpi(given, NAMES)), 
 first = find([is_name & mod(numel(args) - (1:numel(args)), 2) == 1, true], 1);
 labels = cellfun(@(given) reshape(cellstr(given), 1, []), args(1:first - 1), 'UniformOutput', false);
 [labels, properties] = deal([{}, labels{:}], args(first:end));
+for k = 2 * find(strcmpi(properties(1:2:end - 1), 'Location'))
+    properties{k} = spelled_out(properties{k});
+end
+end
+
+function location = spelled_out(location)
+% A location may be given by its initials, as in NW or SEO.
+if is_text_scalar(location) && ~isempty(regexpi(location, '^(B|[NS]?[EW]|[NS])O?$', 'once'))
+    words = struct('N', 'north', 'S', 'south', 'E', 'east', 'W', 'west', 'B', 'best', 'O', 'outside');
+    location = strjoin(arrayfun(@(letter) words.(letter), upper(char(location)), 'UniformOutput', false), '');
+end
 end
 
 function objects = explained(ax, objects, labels)

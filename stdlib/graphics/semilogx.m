@@ -6,10 +6,7 @@ function out = semilogx(varargin)
 %
 % Example:
 %     semilogx(1:100, (1:100) .^ 2)
-[h, ax] = draw_series('line', 2, varargin);
-if ~ishold(ax)
-    set(ax, 'XScale', 'log');
-end
+h = draw_logarithmic('X', varargin);
 if nargout > 0
     out = h;
 end

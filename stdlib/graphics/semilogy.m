@@ -6,10 +6,7 @@ function out = semilogy(varargin)
 %
 % Example:
 %     semilogy(1:100, (1:100) .^ 2)
-[h, ax] = draw_series('line', 2, varargin);
-if ~ishold(ax)
-    set(ax, 'YScale', 'log');
-end
+h = draw_logarithmic('Y', varargin);
 if nargout > 0
     out = h;
 end

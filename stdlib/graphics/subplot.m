@@ -66,12 +66,9 @@ if ~isempty(args) && isscalar(args{1}) && isgraphics(args{1}, 'axes')
     [ax, args] = deal(handle(args{1}), args(2:end));
     set(ax, placing{:});
 end
-words = cellfun(@(given) is_text_scalar(given) && any(strcmpi(given, {'replace', 'align'})), args);
+words = cellfun(@(given) is_text_scalar(given) && any(strcmpi(given, {'replace', 'align', 'v6'})), args);
 replaces = any(strcmpi(args(words), 'replace'));
-[f, args] = take_parent(args(~words), 'figure');
-if isempty(f)
-    f = gcf;
-end
+[f, args] = take_figure(args(~words));
 place = placing{find(strcmp(placing(1:2:end), 'Position')) * 2};
 for other = reshape(findobj(f, '-depth', 1, 'Type', 'axes'), 1, [])
     if ~isgraphics(other) || isequal(other, ax) || ~isempty(get(other, 'Axes'))

@@ -16,7 +16,8 @@ if isequal(angles, 2)
 elseif isequal(angles, 3)
     angles = [-37.5 30];
 elseif numel(angles) == 3
-    angles = [atan2d(angles(1), 0 - angles(2)), atan2d(angles(3), hypot(angles(1), angles(2)))];
+    [around, up] = angles_of(angles);
+    angles = [around, up];
 end
 if ~isempty(args)
     set(ax, 'View', angles);

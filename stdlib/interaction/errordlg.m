@@ -1,4 +1,4 @@
-function varargout = errordlg(message, title, varargin)
+function varargout = errordlg(varargin)
 % Show a message about an error, as msgbox does. The script goes on.
 %
 % errordlg(message)
@@ -7,12 +7,5 @@ function varargout = errordlg(message, title, varargin)
 %
 % Example:
 %     errordlg('No image was chosen.');
-arguments
-    message = 'There has been an error.'
-    title = 'Error'
-end
-arguments (Repeating)
-    varargin
-end
-[varargout{1:nargout}] = msgbox(message, title, varargin{:});
+varargout = show_message(varargin, {'There has been an error.', 'Error'}, nargout);
 end

@@ -1,4 +1,4 @@
-function varargout = helpdlg(message, title)
+function varargout = helpdlg(varargin)
 % Show advice, as msgbox does.
 %
 % helpdlg(message)
@@ -7,9 +7,5 @@ function varargout = helpdlg(message, title)
 %
 % Example:
 %     helpdlg('Choose the darkest region first.');
-arguments
-    message = ''
-    title = 'Help'
-end
-[varargout{1:nargout}] = msgbox(message, title);
+varargout = show_message(varargin, {'', 'Help'}, nargout);
 end

@@ -1,4 +1,4 @@
-function varargout = warndlg(message, title, varargin)
+function varargout = warndlg(varargin)
 % Show a warning, as msgbox does.
 %
 % warndlg(message)
@@ -7,12 +7,5 @@ function varargout = warndlg(message, title, varargin)
 %
 % Example:
 %     warndlg('The image is very dark.');
-arguments
-    message = 'Take care.'
-    title = 'Warning'
-end
-arguments (Repeating)
-    varargin
-end
-[varargout{1:nargout}] = msgbox(message, title, varargin{:});
+varargout = show_message(varargin, {'Take care.', 'Warning'}, nargout);
 end

@@ -19,6 +19,9 @@ wanted = C(1, :);
 if ~isempty(varargin) && isnumeric(varargin{1})
     [wanted, varargin] = deal(varargin{1}, varargin(2:end));
 end
+% Each line has one label, so there is no distance between labels to choose.
+spacing = 2 * find(strcmpi(varargin(1:2:end - 1), 'LabelSpacing'));
+varargin([spacing - 1, spacing]) = [];
 t = gobjects(0, 1);
 first = 1;
 while first < size(C, 2)

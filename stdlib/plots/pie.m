@@ -3,7 +3,7 @@ function out = pie(varargin)
 %
 % pie(x)                     shares that sum to less than 1 leave a gap
 % pie(x, explode)            pulls out the slices where this is not zero
-% pie(..., labels)
+% pie(..., labels)           one for each slice, or a format for its percentage
 % h = pie(...)               each slice and its text in turn
 %
 % Example:
@@ -16,7 +16,7 @@ for option = args(2:end)
     if isnumeric(option{1}) || islogical(option{1})
         explode = option{1} ~= 0;
     else
-        labels = cellstr(option{1});
+        labels = slice_labels(option{1}, shares);
     end
 end
 if numel(explode) ~= numel(shares) || numel(labels) ~= numel(shares)
@@ -37,5 +37,13 @@ end
 set(ax, 'Visible', 'off', 'DataAspectRatio', [1 1 1], 'XLim', [-1.3 1.3], 'YLim', [-1.3 1.3]);
 if nargout > 0
     out = h(:)';
+end
+end
+
+function labels = slice_labels(given, shares)
+if is_text_scalar(given) && contains(given, '%')
+    labels = compose(char(given), 100 * shares);
+else
+    labels = cellstr(given);
 end
 end

@@ -28,14 +28,5 @@ else
     signal_power = linear(given);
 end
 variance = signal_power / linear(ratio);
-validateattributes(variance, {'numeric'}, {'scalar', 'nonnegative'}, '', 'The power of the noise');
-if ~isempty(seed)
-    stream = rng(seed);
-    resume = onCleanup(@() rng(stream));
-end
-if isreal(x)
-    y = x + sqrt(variance) * randn(size(x));
-else
-    y = x + sqrt(variance / 2) * complex(randn(size(x)), randn(size(x)));
-end
+y = x + gaussian_noise(size(x), variance, ~isreal(x), seed);
 end

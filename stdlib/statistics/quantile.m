@@ -16,12 +16,11 @@ options = named_options(varargin(positional + 1:end), 'Method', 'midpoint');
 margins = struct('midpoint', 0.5, 'exact', 0.5, 'inclusive', 1, 'exclusive', 0);
 margin = margins.(validatestring(options.Method, fieldnames(margins), '', 'The method'));
 [dims, X] = reduced_dimensions(X, varargin(1:positional));
-dims = sort(dims(:)');
-others = setdiff(1:max([ndims(X), dims]), dims);
-Q = column_quantiles(reshape(permute(X, [dims, others]), prod(size(X, dims)), prod(size(X, others))), double(p), margin);
+[columns, restore] = pooled_columns(X, dims);
+Q = column_quantiles(columns, double(p), margin);
 if isvector(X) && ~positional
     Q = reshape(Q, size(p));
 else
-    Q = ipermute(reshape(Q, [numel(p), ones(1, numel(dims) - 1), size(X, others), 1]), [dims, others]);
+    Q = restore(Q);
 end
 end

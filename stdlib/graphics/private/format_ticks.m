@@ -1,9 +1,6 @@
 function format_ticks(letter, args)
 % Labels the present ticks of one axis by a format of sprintf's.
 [ax, args] = take_axes(args);
-if isempty(ax)
-    ax = gca;
-end
 if ~isscalar(args) || ~is_text_scalar(args{1}) || ~contains(args{1}, '%')
     error('MATLAB:rulerFunctions:InvalidFormat', 'The format must be one of sprintf''s, such as ''%%.2f''.');
 end

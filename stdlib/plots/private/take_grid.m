@@ -5,7 +5,9 @@ if count == 0
     error('MATLAB:minrhs', 'Not enough input arguments: Z is missing.');
 end
 Z = args{1 + 2 * (count >= 3)};
-if ~(isnumeric(Z) || islogical(Z)) || ~ismatrix(Z) || ~isreal(Z)
+if isnumeric(Z) && ~isreal(Z)
+    error('MATLAB:surface:invalidZ', 'Z must not be complex. Draw abs(Z) or real(Z).');
+elseif ~(isnumeric(Z) || islogical(Z)) || ~ismatrix(Z)
     error('MATLAB:surface:invalidZ', 'Z must be a real matrix, not a %s %s.', size_text(Z), class(Z));
 end
 Z = full(double(Z));

@@ -1,6 +1,6 @@
 function y = cosine_transform(x, args, types)
 % dct or idct: TYPES gives the transform to do for each type that may be asked for.
-named = find([cellfun(@is_text_scalar, args), true], 1);
+named = leading_data(args) + 1;
 [n, dim] = with_defaults(args(1:named - 1), [], default_dimension(x));
 options = named_options(args(named:end), 'Type', 2);
 validateattributes(options.Type, {'numeric'}, {'scalar', 'integer', '>=', 1, '<=', 4}, '', 'The type');

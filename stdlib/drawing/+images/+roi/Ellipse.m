@@ -18,18 +18,11 @@ classdef Ellipse < images.roi.Region
         function set.Center(region, center)
             validateattributes(center, {'double'}, {'real', 'finite', 'numel', 2}, '', 'Center');
             region.Center = center(:)';
-            redraw(region);
         end
 
         function set.SemiAxes(region, lengths)
             validateattributes(lengths, {'double'}, {'nonnegative', 'finite', 'numel', 2}, '', 'SemiAxes');
             region.SemiAxes = lengths(:)';
-            redraw(region);
-        end
-
-        function set.RotationAngle(region, angle)
-            region.RotationAngle = angle;
-            redraw(region);
         end
 
         function corners = get.Vertices(region)

@@ -8,13 +8,6 @@ classdef Polygon < images.roi.Region
         Position (:, 2) double = zeros(0, 2)
     end
 
-    methods
-        function set.Position(region, position)
-            region.Position = position;
-            redraw(region);
-        end
-    end
-
     methods (Access = protected)
         function [tool, count, instead] = picking(~)
             [tool, count, instead] = deal('polygon', Inf, '''Position'', [x y]');

@@ -6,6 +6,8 @@ classdef Rectangle < images.roi.Region
 
     properties
         Position double = []
+        % The viewer does not offer to turn a finished region.
+        Rotatable = false
     end
 
     properties (Dependent)
@@ -16,7 +18,6 @@ classdef Rectangle < images.roi.Region
         function set.Position(region, position)
             validateattributes(position, {'double'}, {'real', 'finite', 'numel', 4}, '', 'Position');
             region.Position = position(:)';
-            redraw(region);
         end
 
         function corners = get.Vertices(region)

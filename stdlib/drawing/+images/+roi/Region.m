@@ -17,6 +17,7 @@ classdef Region < handle
         InteractionsAllowed = 'all'
         Deletable = true
         Selected = false
+        FaceSelectable = true
     end
 
     properties (Access = private)
@@ -31,8 +32,13 @@ classdef Region < handle
 
         function set(region, varargin)
             for k = 1:2:numel(varargin)
-                region.(validatestring(varargin{k}, properties(region))) = varargin{k + 1};
+                region.(validatestring(varargin{k}, properties(region), '', 'The property')) = varargin{k + 1};
             end
+            redraw(region);
+        end
+
+        function region = subsasgn(region, steps, value)
+            region = builtin('subsasgn', region, steps, value);
             redraw(region);
         end
 
@@ -48,6 +54,7 @@ classdef Region < handle
             if ~isempty(points)
                 region.Parent = ax(1);
                 place(region, points);
+                redraw(region);
             end
         end
 
@@ -87,27 +94,6 @@ classdef Region < handle
 
         function set.Color(region, color)
             region.Color = parsecolor(color);
-            redraw(region);
-        end
-
-        function set.LineWidth(region, width)
-            region.LineWidth = width;
-            redraw(region);
-        end
-
-        function set.Label(region, label)
-            region.Label = label;
-            redraw(region);
-        end
-
-        function set.Visible(region, state)
-            region.Visible = state;
-            redraw(region);
-        end
-
-        function set.FaceAlpha(region, alpha)
-            region.FaceAlpha = alpha;
-            redraw(region);
         end
     end
 
