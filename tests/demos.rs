@@ -8,7 +8,7 @@ use std::{env, fs};
 use libtest_mimic::{Failed, Trial};
 
 use crate::cases::sections;
-use crate::run::{Scratch, project};
+use crate::run::{Scratch, project, read};
 use crate::stdlib::STDLIB;
 
 /// Lines of `imfinfo` that depend on where and when the file was written, and by which encoder.
@@ -38,8 +38,4 @@ fn replay(name: &str, checks: &str) -> Result<(), Failed> {
         fs::write(project(&stored), &transcript)?;
     }
     if transcript == read(&stored) { Ok(()) } else { Err(format!("{stored} differs from:\n{transcript}").into()) }
-}
-
-fn read(path: &str) -> String {
-    fs::read_to_string(project(path)).unwrap_or_else(|error| panic!("{path}: {error}")).replace("\r\n", "\n")
 }

@@ -25,6 +25,11 @@ pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+/// A file of the project, with Unix line ends however it was checked out.
+pub fn read(path: &str) -> String {
+    fs::read_to_string(project(path)).unwrap_or_else(|error| panic!("{path}: {error}")).replace("\r\n", "\n")
+}
+
 pub struct Scratch(TempDir);
 
 #[derive(Debug)]
@@ -32,6 +37,17 @@ pub struct Outcome {
     pub status: Option<i32>,
     pub output: String,
     pub errors: String,
+}
+
+impl Outcome {
+    fn of(command: &mut Command, input: &str) -> Self {
+        let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut child = piped.spawn().expect("the program starts");
+        child.stdin.take().expect("the input is a pipe").write_all(input.as_bytes()).expect("it reads its input");
+        let result = child.wait_with_output().expect("it ends");
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        Self { status: result.status.code(), output: text(&result.stdout), errors: text(&result.stderr) }
+    }
 }
 
 impl Scratch {
@@ -60,17 +76,16 @@ impl Scratch {
     }
 
     pub fn run_with_input(&self, arguments: &[&str], input: &str) -> Outcome {
-        let mut child = self
-            .command(arguments)
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .expect("matte starts");
-        child.stdin.take().expect("the input is a pipe").write_all(input.as_bytes()).expect("matte reads its input");
-        let result = child.wait_with_output().expect("matte ends");
-        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-        Outcome { status: result.status.code(), output: text(&result.stdout), errors: text(&result.stderr) }
+        Outcome::of(&mut self.command(arguments), input)
+    }
+
+    /// Runs commands until one fails. `matte` is the program under test, and home is the scratch folder.
+    pub fn shell(&self, commands: &str) -> Outcome {
+        let folder = Path::new(env!("CARGO_BIN_EXE_matte")).parent().expect("a program has a folder");
+        let path = format!("{}:{}", folder.display(), std::env::var("PATH").unwrap_or_default());
+        let mut shell = Command::new("sh");
+        shell.args(["-e", "-c", commands]).current_dir(self.0.path()).env_clear();
+        Outcome::of(shell.env("PATH", path).env("HOME", self.0.path()), "")
     }
 
     /// Runs `the_case.m`, which must reach its end.

@@ -1,7 +1,9 @@
 //! The options of the command.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, Command, value_parser};
 
@@ -33,10 +35,10 @@ pub enum Job {
 }
 
 /// Ends the program with status 2 if the call is wrong.
-pub fn parse() -> Options {
+pub fn parse(arguments: impl Iterator<Item = OsString>) -> Options {
     let mut command = command();
     command.build();
-    let (own, script_arguments) = split(&command, std::env::args_os());
+    let (own, script_arguments) = split(&command, arguments);
     let mut matches = command.get_matches_from(own);
     let job = if matches.get_flag("functions") {
         Job::ListFunctions
@@ -99,13 +101,15 @@ fn command() -> Command {
         ])
 }
 
-/// Parts matte's own arguments from the script's. Matte's options count on either side of the script's name.
+/// Parts matte's own arguments from the script's. Matte's options count on either side of the script's name,
+/// unless the script is a command of its own.
 fn split(command: &Command, mut arguments: impl Iterator<Item = OsString>) -> (Vec<OsString>, Vec<String>) {
     let (mut own, mut for_script) = (Vec::from_iter(arguments.next()), Vec::new());
     let mut has_script = false;
+    let text_of = |argument: OsString| argument.to_string_lossy().into_owned();
     while let Some(argument) = arguments.next() {
         let argument = if argument == "-batch" { "--eval".into() } else { argument };
-        let text = argument.to_string_lossy().into_owned();
+        let text = text_of(argument.clone());
         let name = text.split('=').next().unwrap_or_default();
         let known = command.get_arguments().find(|option| {
             let long = option.get_long().is_some_and(|long| name.strip_prefix("--") == Some(long));
@@ -119,15 +123,22 @@ fn split(command: &Command, mut arguments: impl Iterator<Item = OsString>) -> (V
                     own.extend(arguments.next());
                 }
             }
-            None if text == "--" => {
-                for_script.extend(arguments.by_ref().map(|rest| rest.to_string_lossy().into_owned()))
-            }
+            None if text == "--" => for_script.extend(arguments.by_ref().map(text_of)),
             None if has_script => for_script.push(text),
             None => {
                 has_script = !text.starts_with('-');
+                if has_script && is_command(argument.as_ref()) {
+                    for_script.extend(arguments.by_ref().map(text_of));
+                }
                 own.push(argument);
             }
         }
     }
     (own, for_script)
+}
+
+/// Whether a file begins with `#!`. A pipe is not tried, since that would use up its first bytes.
+fn is_command(script: &Path) -> bool {
+    let mut start = [0; 2];
+    script.is_file() && File::open(script).and_then(|mut file| file.read_exact(&mut start)).is_ok() && start == *b"#!"
 }

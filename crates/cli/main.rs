@@ -3,6 +3,7 @@
 mod command_line;
 mod console;
 mod editor;
+mod folders;
 mod notebook;
 mod pictures;
 mod session;
@@ -22,7 +23,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 const STACK_BYTES: usize = 512 << 20;
 
 fn main() -> ExitCode {
-    let options = command_line::parse();
+    let options = command_line::parse(std::env::args_os());
     // A panic is caught at the statement and reported there.
     if std::env::var_os("RUST_BACKTRACE").is_none() {
         std::panic::set_hook(Box::new(|_| {}));
@@ -36,4 +37,16 @@ fn main() -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+#[cfg(test)]
+#[path = "../../tests/manual/countabove.rs"]
+mod countabove;
+
+/// The builtin of `docs/extending.md` is tried here, where it joins no real program's table.
+#[test]
+fn the_manuals_builtin_works() {
+    let code =
+        "assert(countabove([1 5 9], 4) == 2 && countabove(uint8([0 3])) == 1 && contains(help('countabove'), 'limit'))";
+    assert_eq!(session::run(command_line::parse(["matte", "-e", code].into_iter().map(Into::into))), 0);
 }

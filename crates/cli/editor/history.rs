@@ -1,13 +1,14 @@
 //! A history that lasts, and that the arrow keys search by what has been typed.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use rustyline::history::FileHistory;
 use rustyline::{
     Cmd, ConditionalEventHandler, Editor, Event, EventContext, EventHandler, Helper, KeyCode, KeyEvent, RepeatCount,
 };
+
+use crate::folders::user_folder;
 
 pub const LENGTH: usize = 10_000;
 
@@ -34,9 +35,7 @@ impl History {
 
 fn file() -> Option<PathBuf> {
     let variable = if cfg!(windows) { "LOCALAPPDATA" } else { "XDG_STATE_HOME" };
-    let state =
-        std::env::var_os(variable).map(PathBuf::from).or_else(|| Some(std::env::home_dir()?.join(".local/state")))?;
-    let folder = state.join("matte");
+    let folder = user_folder(variable, ".local/state")?.join("matte");
     std::fs::create_dir_all(&folder).ok()?;
     Some(folder.join("history"))
 }
@@ -44,7 +43,7 @@ fn file() -> Option<PathBuf> {
 #[derive(Default)]
 struct Arrows {
     /// Whether the arrows began on an empty line, so that they walk through everything.
-    is_browsing: Arc<AtomicBool>,
+    is_browsing: AtomicBool,
 }
 
 impl ConditionalEventHandler for Arrows {

@@ -14,9 +14,7 @@ use value::{Error, Result};
 
 use super::channels::Channels;
 use super::message::Request;
-
-/// Pixels of a picture to each of the page's, for dense screens.
-const DENSITY: f64 = 2.0;
+use crate::pictures::PAGE_DENSITY;
 
 pub struct CellHost {
     pub channels: Rc<Channels>,
@@ -93,7 +91,7 @@ impl Host for CellHost {
         let Some(Running { request, shown }) = &mut *self.running.borrow_mut() else { return Ok(()) };
         let [width, height] = figure.size();
         let content = json!({
-            "data": { "image/png": BASE64_STANDARD.encode(figure.png(DENSITY)?), "text/plain": figure.title() },
+            "data": { "image/png": BASE64_STANDARD.encode(figure.png(PAGE_DENSITY)?), "text/plain": figure.title() },
             "metadata": { "image/png": { "width": width, "height": height } },
             "transient": { "display_id": format!("{}-{}", request.header["msg_id"].as_str().unwrap_or_default(), figure.id()) },
         });

@@ -7,6 +7,8 @@ use interp::files;
 use serde_json::json;
 use value::{Result, error};
 
+use crate::folders::{named_by, user_folder};
+
 /// Gives the folder of the kernel's description.
 pub fn install() -> Result<PathBuf> {
     let no_home =
@@ -25,10 +27,9 @@ pub fn install() -> Result<PathBuf> {
 
 /// Where Jupyter looks for a user's own kernels.
 fn data_folder() -> Option<PathBuf> {
-    let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-    variable("JUPYTER_DATA_DIR").or_else(|| match env::consts::OS {
-        "windows" => Some(variable("APPDATA")?.join("jupyter")),
+    named_by("JUPYTER_DATA_DIR").or_else(|| match env::consts::OS {
+        "windows" => Some(named_by("APPDATA")?.join("jupyter")),
         "macos" => Some(env::home_dir()?.join("Library/Jupyter")),
-        _ => Some(variable("XDG_DATA_HOME").or_else(|| Some(env::home_dir()?.join(".local/share")))?.join("jupyter")),
+        _ => Some(user_folder("XDG_DATA_HOME", ".local/share")?.join("jupyter")),
     })
 }

@@ -15,6 +15,9 @@ pub use window::Window;
 
 use crate::console;
 
+/// Pixels of a picture to each of a web page's, for dense screens.
+pub const PAGE_DENSITY: f64 = 2.0;
+
 /// A way of drawing in a terminal.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Protocol {

@@ -15,9 +15,7 @@ use interp::picture::{Control, Pick, Picture, Region};
 use value::{Result, error};
 
 use crate::console::Event;
-
-/// Pixels of the picture to each of the page's, for dense screens.
-const DENSITY: f64 = 2.0;
+use crate::pictures::PAGE_DENSITY;
 
 pub struct Viewer(Arc<Site>);
 
@@ -99,7 +97,7 @@ impl Viewer {
 
     pub fn show(&self, picture: &dyn Picture) -> Result<()> {
         let (title, size, png, regions, controls) =
-            (picture.title(), picture.size(), picture.png(DENSITY)?, picture.regions(), picture.controls());
+            (picture.title(), picture.size(), picture.png(PAGE_DENSITY)?, picture.regions(), picture.controls());
         self.0.change(|state| {
             _ = state
                 .figures
