@@ -61,6 +61,7 @@ fn a_slip_gets_a_suggestion(scratch: &Scratch) {
         ("zeors(2)", "'zeros'"),
         ("s.Area = 1; s.area", "'Area'"),
         ("fitcsvm(1)", "Toolbox"),
+        ("profile on", "does not have it"),
     ] {
         let errors = scratch.run(&["-e", code]).errors;
         assert!(errors.contains(advice), "{errors}");

@@ -1,11 +1,13 @@
 //! The integration tests. Each runs the `matte` command in a folder of its own.
 
+mod batch;
 mod cases;
 mod command;
 mod demos;
 mod examples;
 mod interaction;
 mod jit;
+mod manual;
 mod pictures;
 mod run;
 #[path = "../crates/cli/stdlib.rs"]
@@ -16,12 +18,14 @@ use {library as _, toolbox as _};
 
 fn main() -> std::process::ExitCode {
     let groups = [
+        batch::trials,
         cases::trials,
         command::trials,
         demos::trials,
         examples::trials,
         interaction::trials,
         jit::trials,
+        manual::trials,
         pictures::trials,
         sweep::trials,
     ];

@@ -5,6 +5,7 @@
 
 here = fileparts(mfilename('fullpath'));
 samples = fullfile(here, '..', '..', 'stdlib', 'samples');
+[~] = mkdir(samples);
 names = argv;
 if isempty(names)
     scripts = dir(fullfile(here, 'sample_*.m'));
