@@ -4,6 +4,7 @@ function w = rectwin(n)
 % w = rectwin(n)
 %
 % Example:
-%     w = rectwin(3)
-w = window_of(@(x) ones(size(x)), n);
+%     b = fir1(4, 0.5, rectwin(5))
+validateattributes(n, {'numeric'}, {'scalar', 'integer', 'nonnegative'}, '', 'The length');
+w = ones(n, 1);
 end
