@@ -13,4 +13,5 @@ for t = [150 168 44; 226 170 52; 122 178 70; 286 216 165; 62 236 205]'
 end
 [X, map] = rgb2ind(exposed(picture, 0.45, 1), 128, 'nodither');
 imwrite(X, map, fullfile(folder, 'trees.tif'));
+save(fullfile(folder, 'trees.mat'), '-fromstruct', struct('X', double(X) + 1, 'map', map, 'caption', 'Trees in a meadow'));
 end

@@ -47,6 +47,10 @@ end
 end
 
 function files = files_in(place, is_deep)
+if ~isfile(place) && exist(place, 'file') == 2
+    files = {which(place)};
+    return
+end
 entries = dir(place);
 entries = entries(~startsWith({entries.name}, '.'));
 paths = arrayfun(@(entry) fullfile(entry.folder, entry.name), entries(:), 'UniformOutput', false);

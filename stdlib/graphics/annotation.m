@@ -48,7 +48,11 @@ end
 function h = text_box(pane, place, properties)
 % The frame always fits the text.
 [~, properties] = take_property(properties, 'FitBoxToText', 'on');
+[opacity, properties] = take_property(properties, 'FaceAlpha', 1);
 h = newgraphics('text', pane, 'EdgeColor', 'k', 'VerticalAlignment', 'top', properties{:});
+if isnumeric(h.BackgroundColor) && opacity < 1
+    h.BackgroundColor(4) = opacity;
+end
 across = find(strcmp(get(h, 'HorizontalAlignment'), {'left', 'center', 'right'})) - 1;
 up = 2 - strcmp(get(h, 'VerticalAlignment'), 'middle') - 2 * any(strcmp(get(h, 'VerticalAlignment'), {'bottom', 'baseline'}));
 set(h, 'Position', place(1:2) + place(3:4) .* [across up] / 2);
@@ -56,7 +60,11 @@ end
 
 function h = arrow(pane, kind, ends, properties)
 [label, properties] = take_property(properties, 'String', '');
-[font_size, properties] = take_property(properties, 'FontSize', 10);
+is_of_text = startsWith(string(properties(1, :)), ["Font" "Text" "Interpreter"], 'IgnoreCase', true);
+[lettering, properties] = deal(properties(:, is_of_text), properties(:, ~is_of_text));
+lettering(1, :) = regexprep(as_names(lettering(1, :)), '^Text', '', 'ignorecase');
+% Every head has the same shape.
+[~, properties] = take_property(properties, 'HeadStyle', '');
 [head_length, properties] = take_property(properties, 'HeadLength', 10);
 [head_width, properties] = take_property(properties, 'HeadWidth', 10);
 h = newgraphics('line', pane, 'XData', ends(:, 1), 'YData', ends(:, 2), 'Color', 'k', properties{:});
@@ -68,6 +76,6 @@ for tip = find([strcmp(kind, 'doublearrow'), ~strcmp(kind, 'line')])
     newgraphics('patch', pane, 'XData', head(:, 1), 'YData', head(:, 2), 'FaceColor', get(h, 'Color'), 'EdgeColor', 'none');
 end
 [across, up] = deal({'left', 'center', 'right'}, {'bottom', 'middle', 'top'});
-newgraphics('text', pane, 'Position', ends(1, :), 'String', label, 'FontSize', font_size, 'Color', get(h, 'Color'), ...
-    'HorizontalAlignment', across{2 + round(along(1))}, 'VerticalAlignment', up{2 + round(along(2))});
+newgraphics('text', pane, 'Position', ends(1, :), 'String', label, 'Color', get(h, 'Color'), ...
+    'HorizontalAlignment', across{2 + round(along(1))}, 'VerticalAlignment', up{2 + round(along(2))}, lettering{:});
 end

@@ -31,10 +31,3 @@ if nargout > 0
     out = h;
 end
 end
-
-function f = as_function(f)
-if ~isa(f, 'function_handle')
-    f = inline(regexprep(char(f), '^(.*?)==?(.*)$', '($1) - ($2)'));
-    f = str2func(sprintf('@(%s) %s', strjoin(argnames(f), ','), formula(f)));
-end
-end

@@ -69,3 +69,30 @@ same(imread(fullfile(toolboxdir('images'), 'imdata', 'coins.png')), I)
 same(imread('C:\Program Files\MATLAB\R2010a\toolbox\images\imdemos\coins.png'), I)
 fails(@() imread('elsewhere/coins.png'))
 same(struct2array(struct('Area', {4, 9})), [4 9])
+same(readimage(imageDatastore({'coins.png'}), 1), I)
+[indices, colors] = imread('trees.tif');
+load trees
+near(ind2rgb(X, map), ind2rgb(indices, colors), 1e-4)
+
+%% functions of two variables as surfaces
+same(get(fsurf(@(x, y) x * y, [1 3 0 2], 'MeshDensity', 3), 'ZData'), [0 0 0; 1 2 3; 2 4 6])
+same(get(ezmesh('sqrt(y)', [-4 4], 3), 'ZData'), repmat([NaN; 0; 2], 1, 3))
+ring = fmesh(@(u, v) cos(u), @(u, v) sin(u), @(u, v) v, 'r:');
+near(hypot(ring.XData, ring.YData), ones(35), 1e-12)
+same({ring.EdgeColor, ring.LineStyle}, {[1 0 0], ':'})
+
+%% angles are counted round the circle
+[angles, radii] = rose([0.1 0.2 -0.1], 4);
+same(radii(2:4:end), [2 0 0 1])
+near(angles(1:8), [0 0 1 0 0 1 2 0] * pi / 2, 1e-12)
+[~, radii] = rose([0.1 0.2 -0.1 3], [0 pi]);
+same(radii(2:4:end), [3 1])
+
+%% each group of points is a line in the legend
+points = gscatter(1:4, 5:8, {'b', 'a', 'b', ''}, 'rg', 'xo');
+same({points.XData; points.Marker}, {[1 3], 2; 'x', 'o'})
+same(get(legend, 'String'), {'b', 'a'})
+
+%% an arrow's text has a style of its own
+annotation('textarrow', [0.2 0.3], [0.2 0.3], 'String', 'here', 'TextColor', 'r', 'FontWeight', 'bold', 'HeadStyle', 'plain');
+same(get(findall(gcf, 'String', 'here'), {'Color', 'FontWeight'}), {[1 0 0], 'bold'})

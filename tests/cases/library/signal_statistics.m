@@ -118,3 +118,15 @@ near([coefficients, variances], expected, 1e-9)
 near([coefficients, variances], expected, 1e-9)
 same([size(princomp(X')), size(princomp(X', 'econ'))], [4 4 4 1])
 same(statset(statset('kmeans'), 'maxiter', 5), struct('Display', 'off', 'MaxIter', 5, 'UseParallel', []))
+
+%% arithmetic coding comes back, near the entropy
+rng(1);
+counts = [70 1 20 9];
+symbols = randsample(4, 2000, true, counts);
+code = arithenco(symbols, counts);
+same(arithdeco(code, counts, 2000), symbols)
+near(numel(code), -sum(log2(counts(symbols) / 100)), 40)
+% With equal counts of a power of two, each symbol is its own bits.
+code = arithenco([2 4 1], [1 1 1 1]);
+same(code(1:6), [0 1 1 1 0 0])
+fails(@() arithdeco([0 1], counts, 2000))

@@ -179,6 +179,9 @@ end
 end
 
 function bytes = file_size(filename)
-entry = dir(filename);
-bytes = entry.bytes;
+% dir would not find a sample image.
+file = fopen(filename);
+fseek(file, 0, 'eof');
+bytes = ftell(file);
+fclose(file);
 end
