@@ -1,5 +1,6 @@
 //! The `matte` command: the prompt and the script runner.
 
+mod allocator;
 mod command_line;
 mod console;
 mod editor;
@@ -14,10 +15,6 @@ use std::process::ExitCode;
 
 // The builtins register themselves, but only if their crates are linked.
 use {library as _, toolbox as _};
-
-/// Reuses large blocks, where the system's allocator would return them and fault them in again.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// Room for the deepest recursion that the language allows. Only the part that is used takes memory.
 const STACK_BYTES: usize = 512 << 20;

@@ -3,7 +3,11 @@
 use std::fmt::Display;
 use std::io::{self, Read, Write};
 
-use value::{Array, Class, Error, Result, Value, dispatch, error, with_class};
+use value::memory::ensure_fits;
+use value::{Array, Class, Error, Result, Shape, Value, dispatch, error, with_class};
+
+/// The most bytes that one byte of a Deflate stream can give.
+pub(crate) const DEFLATE_RATIO: usize = 1032;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Endian {
@@ -50,6 +54,7 @@ impl Endian {
     pub fn decode(self, bytes: &[u8], class: Class) -> Result<Value> {
         with_class!(class,
             numeric(T) => {
+                ensure_fits::<T>(&Shape::column(bytes.len() / size_of::<T>()))?;
                 let mut numbers = vec![T::default(); bytes.len() / size_of::<T>()];
                 let target: &mut [u8] = bytemuck::cast_slice_mut(&mut numbers);
                 target.copy_from_slice(&bytes[..target.len()]);
@@ -150,7 +155,26 @@ pub(crate) fn text_of(bytes: &[u8]) -> String {
 
 /// Expands a zlib stream.
 pub(crate) fn inflate(bytes: &[u8]) -> Result<Vec<u8>> {
-    read_all(&mut flate2::bufread::ZlibDecoder::new(bytes))
+    read_expanding(&mut flate2::bufread::ZlibDecoder::new(bytes))
+}
+
+/// Reads from a decompressor, which may give a thousand times what it was given, for as long as there is memory.
+pub(crate) fn read_expanding(source: &mut dyn Read) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    loop {
+        let step = bytes.len().max(16 << 20);
+        ensure_fits::<u8>(&Shape::column(bytes.len() + step))?;
+        if source.take(step as u64).read_to_end(&mut bytes).map_err(io_failure)? < step {
+            return Ok(bytes);
+        }
+    }
+}
+
+/// Refuses a header that claims more than its data can hold, where one stored byte gives `ratio` at most.
+/// Some files leave out what is blank, so a modest claim always passes.
+pub(crate) fn check_claim(claimed: usize, stored: usize, ratio: usize) -> Result<()> {
+    const MODEST: usize = 1 << 24;
+    if claimed > stored.saturating_mul(ratio).saturating_add(MODEST) { Err(truncation()) } else { Ok(()) }
 }
 
 /// Makes a zlib stream.

@@ -1,4 +1,4 @@
-//! Image, data and text files to and from arrays.
+//! Image, data and text files to and from arrays, and the format languages of `sprintf`, `sscanf` and `textscan`.
 //!
 //! Nothing here knows the interpreter or a file's name. So an error's message is a clause, such as
 //! "it ends too early", and the caller puts the name before it.
@@ -32,9 +32,11 @@ pub mod json;
 pub mod mat;
 pub mod names;
 pub mod nifti;
+pub mod printf;
 mod raster;
-pub mod scan;
+pub mod scanf;
 pub mod text;
+pub mod textscan;
 mod transpose;
 pub mod xlsx;
 

@@ -1,6 +1,6 @@
 //! Making field and variable names out of a file's keys and headings.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 /// Drops spaces, raising the letter after each; replaces other strangers by `_`; and begins with a letter.
 pub fn valid_name(text: &str) -> String {
@@ -19,10 +19,14 @@ pub fn valid_name(text: &str) -> String {
 
 /// Numbers the repeats: `a`, `a_1`, `a_2`.
 pub fn make_unique(names: Vec<String>) -> Vec<String> {
-    let mut taken = HashSet::new();
+    let (mut taken, mut last_numbers) = (HashSet::new(), HashMap::new());
     let unique = |name: String| {
-        let numbered = (1..).map(|number| format!("{name}_{number}"));
-        std::iter::once(name.clone()).chain(numbered).find(|candidate| taken.insert(candidate.clone()))
+        let mut candidate = name.clone();
+        while !taken.insert(candidate.clone()) {
+            candidate =
+                format!("{name}_{}", last_numbers.entry(name.clone()).and_modify(|last| *last += 1).or_insert(1));
+        }
+        candidate
     };
-    names.into_iter().filter_map(unique).collect()
+    names.into_iter().map(unique).collect()
 }

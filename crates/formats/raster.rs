@@ -17,7 +17,7 @@ pub(crate) struct Raster {
 
 impl Raster {
     pub fn zeroed([height, width, channels]: [usize; 3], class: Class) -> Result<Self> {
-        ensure_fits::<u8>(&[height, width, channels.saturating_mul(width_of(class))].into())?;
+        ensure_room([height, width, channels], class)?;
         Ok(Self { height, width, channels, class, bytes: vec![0; height * width * channels * width_of(class)] })
     }
 
@@ -27,6 +27,7 @@ impl Raster {
         if bytes.len() < length {
             return Err(truncation());
         }
+        ensure_room([height, width, channels], class)?;
         bytes.truncate(length);
         Ok(Self { height, width, channels, class, bytes })
     }
@@ -137,6 +138,13 @@ impl Raster {
         numbered.sort_by_key(|(index, _)| index % self.width);
         numbered.into_iter().map(|(_, column)| column).collect()
     }
+}
+
+/// A raster becomes an array by way of a copy, and of a list of all its rows and columns.
+fn ensure_room([height, width, channels]: [usize; 3], class: Class) -> Result<()> {
+    let shape = [height, width, channels].into();
+    with_class!(class, numeric(T) => ensure_fits::<[T; 2]>(&shape), _ => ensure_fits::<[bool; 2]>(&shape))?;
+    ensure_fits::<[usize; 6]>(&[width.saturating_mul(channels).saturating_add(height), 1].into())
 }
 
 /// Samples of up to 32 bits, with the first in the highest bits of the first byte.

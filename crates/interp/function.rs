@@ -200,6 +200,9 @@ impl Drop for Handle {
         if let HandleKind::Anonymous { captured, .. } = &mut self.kind {
             value::release(std::mem::take(captured));
         }
+        if let Some(scope) = self.scope.take() {
+            value::release(scope);
+        }
     }
 }
 

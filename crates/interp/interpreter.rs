@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 use syntax::Origin;
 use syntax::ast::{self, StatementKind};
 use value::display::Format;
+use value::memory::Shortage;
 use value::{Error, Name, Result, Source, Value, bail, error};
 
 use crate::bytecode::{Code, List};
@@ -107,14 +108,13 @@ impl Interpreter {
     pub fn guarded<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let (depth, captures) = (self.frames.len(), self.captures.len());
         let result = catch_unwind(AssertUnwindSafe(|| work(self))).unwrap_or_else(|panic| {
-            let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-            let mut error = error!("matte:internal", "Internal error: {}", cause.unwrap_or("unknown cause"));
+            let mut error = error_for_panic(&*panic);
             error.trace = self.trace();
             while self.frames.len() > depth {
                 self.pop_frame();
             }
             self.captures.truncate(captures);
-            Err(error.with_hint("this is a fault in matte, not in your code; your variables are kept"))
+            Err(error)
         });
         if let Err(error) = &result {
             self.last_error = Some(error.clone());
@@ -214,6 +214,15 @@ impl Interpreter {
         }
         Ok(())
     }
+}
+
+fn error_for_panic(panic: &dyn Any) -> Error {
+    if let Some(Shortage(message)) = panic.downcast_ref() {
+        return error!(Shortage::IDENTIFIER, "{message}");
+    }
+    let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+    error!("matte:internal", "Internal error: {}", cause.unwrap_or("unknown cause"))
+        .with_hint("this is a fault in matte, not in your code; your variables are kept")
 }
 
 fn typed_source(text: &str) -> Rc<Source> {

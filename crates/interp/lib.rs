@@ -30,7 +30,7 @@ pub use function::Handle;
 pub use host::{Host, Stream};
 pub use interpreter::Interpreter;
 pub use output::Warnings;
-pub use path::{Entry, Located, StdlibFile};
+pub use path::{Entry, Located, StdlibFile, check_source};
 pub use report::report;
 pub use vm::{Change, Indices, Subscript};
 pub use workspace::Workspace;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use ndarray::{ArrayView2, ArrayView3, ArrayViewD, Dimension, IxDyn, ShapeBuilder};
 
-use crate::memory::ensure_fits;
+use crate::memory::{ensure_fits, insist_fits};
 use crate::{Element, Result, Shape};
 
 /// An N-dimensional array. Cloning one is cheap, and a real scalar lives outside the heap.
@@ -198,6 +198,7 @@ impl<T: Element> Array<T> {
 
     #[cold]
     fn unshare(&mut self) {
+        insist_fits::<T>(self.shape());
         let shared = std::mem::replace(self, Self::empty());
         *self = Self::new(shared.shape().clone(), shared.into_vec());
     }
@@ -268,6 +269,7 @@ impl<T: Element> Array<T> {
 
     /// A plain loop over the elements. For numbers, [`crate::kernel::map`] is faster.
     pub fn map<U: Element>(&self, f: impl FnMut(&T) -> U) -> Array<U> {
+        insist_fits::<U>(self.shape());
         Array::new(self.shape(), self.iter().map(f).collect())
     }
 

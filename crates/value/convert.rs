@@ -46,6 +46,7 @@ impl Value {
     }
 
     fn convert_real<T: Real>(&self) -> Result<Array<T>> {
+        crate::memory::ensure_fits::<T>(self.shape())?;
         dispatch!(self, real(array) => Ok(convert(array)), _ => Err(cannot_convert(self, T::CLASS.name())))
     }
 
@@ -119,7 +120,7 @@ impl Value {
             Self::Char(chars) if *chars.shape() == Shape::EMPTY => Array::scalar("".into()),
             Self::Char(chars) => Array::column(chars.lines().into_iter().map(Str::from).collect()),
             Self::String(texts) => texts.clone(),
-            Self::Cell(cells) => cells.try_map(|cell| match cell.to_strings()?.data() {
+            Self::Cell(cells) if cells.iter().all(|cell| cell.class() != Class::Cell) => cells.try_map(|cell| match cell.to_strings()?.data() {
                 [] => Ok(Str::MISSING),
                 [text] => Ok(text.clone()),
                 _ => Err(cannot_convert(cell, "one string")),

@@ -10,7 +10,7 @@ use std::mem::MaybeUninit;
 use rayon::prelude::*;
 use smallvec::SmallVec;
 
-use crate::memory::ensure_fits;
+use crate::memory::{ensure_fits, insist_fits};
 use crate::{Array, Plain, Result, Shape, error};
 
 /// Work on fewer bytes than this is done before a second thread would have woken.
@@ -155,6 +155,7 @@ fn overwrite<T: Plain>(data: &mut [T], run: Overwrite<T>) {
 }
 
 fn map_runs<A: Plain, O: Plain>(array: &Array<A>, run: MapRun<A, O>) -> Array<O> {
+    insist_fits::<O>(array.shape());
     let input = array.data();
     build(array.shape().clone(), size_of_val(input), &|start, out| run(&input[start..][..out.len()], out))
 }
@@ -175,6 +176,7 @@ fn zip_runs<A: Plain, B: Plain, O: Plain>(left: &Array<A>, right: &Array<B>, run
     let bytes = size_of_val(a) + size_of_val(b);
     if a.len() == 1 || b.len() == 1 || left.shape() == right.shape() {
         let shape = if a.len() == 1 { right.shape() } else { left.shape() };
+        ensure_fits::<O>(shape)?;
         let fill: Fill<O> = &|start, out| run(part(a, start, out.len()), part(b, start, out.len()), out);
         return Ok(build(shape.clone(), bytes, fill));
     }

@@ -3,13 +3,16 @@
 use rayon::prelude::*;
 
 use crate::kernel::PARALLEL_BYTES;
-use crate::memory::ensure_fits;
+use crate::memory::{ensure_fits, insist_fits};
 use crate::{Array, Element, Plain, Result, Shape, Sparse, Value, bail, dispatch, map_array};
 
 impl Value {
     /// The same elements under another shape, without a copy.
     pub fn reshape(self, shape: impl Into<Shape>) -> Result<Self> {
         let shape = shape.into();
+        if shape.numel() == 0 {
+            ensure_fits::<u8>(&shape)?;
+        }
         if shape.numel() != self.numel() {
             bail!(
                 "MATLAB:getReshapeDims:notSameNumel",
@@ -29,7 +32,7 @@ impl Value {
     /// If the index is out of range.
     pub fn element(&self, index: usize) -> Self {
         map_array!(self, |array| Array::scalar(array[index].to_owned()),
-            Self::Sparse(sparse) => sparse.gather(&[index], &Shape::SCALAR).into(),
+            Self::Sparse(sparse) => sparse.gather(&[index], &Shape::SCALAR).expect("one element fits").into(),
             Self::Function(_) => self.clone(),
         )
     }
@@ -46,10 +49,7 @@ impl Value {
         }
         let shape = shape.into();
         Ok(map_array!(self, |array| pick(array, indices, shape)?,
-            Self::Sparse(sparse) => {
-                Sparse::ensure_matrix(&shape)?;
-                sparse.gather(indices, &shape).into()
-            }
+            Self::Sparse(sparse) => sparse.gather(indices, &shape)?.into(),
             Self::Function(_) if shape.is_scalar() => self.clone(),
             Self::Function(_) => return Err(crate::concat::no_function_arrays()),
         ))
@@ -90,6 +90,7 @@ impl Value {
 fn transposed<T: Plain>(array: &Array<T>) -> Array<T> {
     const TILE: usize = 32;
     let (rows, cols, input) = (array.rows(), array.cols(), array.data());
+    insist_fits::<T>(array.shape());
     let mut output = vec![T::default(); input.len()];
     let fill_band = |(band, out): (usize, &mut [T])| {
         for first in (0..cols).step_by(TILE) {

@@ -50,6 +50,12 @@ impl Shape {
         self.iter().fold(1, |count, &length| count.saturating_mul(length))
     }
 
+    /// Whether the lengths, without any zeros among them, multiply to no more than an array can have elements.
+    /// No product of some of them then overflows.
+    pub fn is_possible(&self) -> bool {
+        self.iter().fold(1_u64, |count, &length| count.saturating_mul(length.max(1) as u64)) < 1 << 48
+    }
+
     /// The length of a dimension counted from 0; every dimension past the last is 1 long.
     #[inline]
     pub fn dim(&self, dim: usize) -> usize {

@@ -158,26 +158,40 @@ impl Value {
         }
     }
 
+    /// Adds up a measure of this value and of all that lies in its cells, fields and properties, at any depth.
+    /// A handle object holds nothing itself.
+    pub fn total(&self, measure: fn(&Self) -> usize) -> usize {
+        let (mut pending, mut total) = (vec![self.clone()], 0);
+        while let Some(value) = pending.pop() {
+            total += measure(&value);
+            match value {
+                Self::Cell(cells) => pending.extend(cells.iter().cloned()),
+                Self::Struct(structs) => pending.extend((0..structs.len()).flat_map(|index| structs.values(index))),
+                Self::Object(objects) if !objects.class.is_handle => {
+                    pending.extend(objects.elements.iter().flat_map(|object| object.properties()));
+                }
+                _ => {}
+            }
+        }
+        total
+    }
+
     /// The memory that `whos` reports.
     pub fn bytes(&self) -> usize {
         const HEADER: usize = 104;
         const FIELD_NAME: usize = 64;
-        let nested = |value: &Value| HEADER + value.bytes();
-        dispatch!(self,
-            plain(array) => size_of_val(array.data()),
-            Self::Sparse(sparse) => sparse.values().bytes() + 8 * (sparse.nnz() + sparse.shape().cols() + 1),
-            Self::String(texts) => 96 + texts.iter().map(|text| 54 + 2 * text.length().unwrap_or(0)).sum::<usize>(),
-            Self::Cell(cells) => cells.iter().map(nested).sum(),
-            Self::Struct(structs) => {
-                let contents = (0..structs.len()).flat_map(|index| structs.values(index));
-                FIELD_NAME * structs.fields.len() + contents.map(|value| nested(&value)).sum::<usize>()
-            }
-            Self::Function(_) => 32,
-            Self::Object(objects) if !objects.class.is_handle => {
-                objects.elements.iter().flat_map(|object| object.properties()).map(|value| value.bytes()).sum()
-            }
-            Self::Object(_) | Self::Graphics(_) => 8 * self.numel(),
-        )
+        self.total(|value| {
+            dispatch!(value,
+                plain(array) => size_of_val(array.data()),
+                Self::Sparse(sparse) => sparse.values().bytes() + 8 * (sparse.nnz() + sparse.shape().cols() + 1),
+                Self::String(texts) => 96 + texts.iter().map(|text| 54 + 2 * text.length().unwrap_or(0)).sum::<usize>(),
+                Self::Cell(cells) => HEADER * cells.len(),
+                Self::Struct(structs) => (FIELD_NAME + HEADER * structs.len()) * structs.fields.len(),
+                Self::Function(_) => 32,
+                Self::Object(objects) if !objects.class.is_handle => 0,
+                Self::Object(_) | Self::Graphics(_) => 8 * value.numel(),
+            )
+        })
     }
 }
 

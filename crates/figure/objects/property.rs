@@ -122,15 +122,19 @@ fn word(value: &Value, words: &'static str) -> Option<Value> {
 }
 
 fn lines(value: &Value) -> Option<Value> {
-    fn texts(value: &Value) -> Option<Vec<String>> {
+    const MAX_DEPTH: usize = 8;
+    fn texts(value: &Value, depth: usize) -> Option<Vec<String>> {
         match value {
-            Value::Cell(cells) => Some(cells.iter().map(texts).collect::<Option<Vec<_>>>()?.concat()),
+            Value::Cell(cells) if depth < MAX_DEPTH => {
+                Some(cells.iter().map(|cell| texts(cell, depth + 1)).collect::<Option<Vec<_>>>()?.concat())
+            }
+            Value::Cell(_) => None,
             _ if value.is_empty() => Some(vec![String::new()]),
             Value::Char(_) | Value::String(_) => value.as_texts(),
             _ => Some(value.to_real::<f64>().ok()?.iter().map(|&x| number_text::brief(x)).collect()),
         }
     }
-    match texts(value)? {
+    match texts(value, 0)? {
         lines if lines.len() == 1 && value.class() != Class::Cell => Some(lines[0].as_str().into()),
         lines => Some(Value::cell_column(lines)),
     }

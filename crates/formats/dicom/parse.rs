@@ -8,7 +8,7 @@ use super::{
     Content, DataSet, Document, ITEM, ITEM_END, PIXEL_DATA, PREAMBLE, SEQUENCE_END, Syntax, Tag, UNDEFINED_LENGTH,
     has_long_length,
 };
-use crate::bytes::{Cursor, Endian, read_all, width_of};
+use crate::bytes::{Cursor, Endian, read_expanding, width_of};
 
 const MAX_DEPTH: usize = 64;
 
@@ -30,7 +30,7 @@ pub fn document(bytes: &[u8]) -> Result<Document> {
         (uid, _) => Syntax::from_uid(uid),
     };
     let body = match syntax {
-        Syntax::Deflated => &read_all(&mut flate2::bufread::DeflateDecoder::new(cursor.rest()))?,
+        Syntax::Deflated => &read_expanding(&mut flate2::bufread::DeflateDecoder::new(cursor.rest()))?,
         _ => cursor.rest(),
     };
     if body.is_empty() {

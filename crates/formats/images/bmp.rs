@@ -5,7 +5,7 @@ use value::{Array, Class, Result, Value};
 use super::picture::{colormap, unmask};
 use super::{Picture, basic_fields};
 use crate::Fields;
-use crate::bytes::{Cursor, Endian, truncation};
+use crate::bytes::{Cursor, Endian, check_claim};
 use crate::raster::Raster;
 
 const FILE_HEADER: usize = 14;
@@ -100,10 +100,8 @@ impl Header {
     }
 
     fn expand_runs(&self, bytes: &[u8]) -> Result<Raster> {
-        // Two bytes give 255 pixels at most. A file may leave some out, but not to this extent.
-        if self.height * self.width > 128 * bytes.len() + (1 << 24) {
-            return Err(truncation());
-        }
+        // Two bytes give 255 pixels at most.
+        check_claim(self.height * self.width, bytes.len(), 128)?;
         let mut raster = Raster::zeroed([self.height, self.width, 1], Class::UInt8)?;
         let (mut cursor, mut row, mut col) = (Cursor::new(bytes, Endian::Little), 0, 0);
         // Some writers end the last row without a marker.

@@ -1,17 +1,20 @@
 //! GIF, with animation.
 
 use gif::{AnyExtension, DecodingError, EncodingError, Frame, Repeat};
+use value::memory::ensure_fits;
 use value::{Class, Error, Result, Value, concat, error};
 
 use super::picture::{colormap, indices};
 use super::{Disposal, Frames, Picture, WriteOptions, basic_fields};
 use crate::Fields;
-use crate::bytes::{damage, io_failure};
+use crate::bytes::{check_claim, damage, io_failure};
 use crate::raster::Raster;
 
 const TRAILER: u8 = b';';
 /// The signature and the screen descriptor.
 const HEADER: usize = 13;
+/// The most pixels that one byte can give: a code of 12 bits stands for 4096 at most.
+const LZW_RATIO: usize = 4096 * 8 / 12 + 1;
 
 fn failure(error: DecodingError) -> Error {
     match error {
@@ -23,7 +26,8 @@ fn failure(error: DecodingError) -> Error {
 fn open(bytes: &[u8]) -> Result<gif::Decoder<&[u8]>> {
     let mut options = gif::DecodeOptions::new();
     options.allow_unknown_blocks(true);
-    options.set_memory_limit(gif::MemoryLimit::Bytes((1 << 30).try_into().expect("the limit is not zero")));
+    let most_pixels = ((bytes.len() + 1) * LZW_RATIO).min(1 << 30) as u64;
+    options.set_memory_limit(gif::MemoryLimit::Bytes(most_pixels.try_into().expect("the limit is not zero")));
     options.read_info(bytes).map_err(failure)
 }
 
@@ -45,7 +49,14 @@ pub(super) fn read(bytes: &[u8], frames: &Frames) -> Result<Picture> {
         };
         let mut now = match canvas.take() {
             Some(canvas) => canvas,
-            None => blank_screen(screen, frame, frame.transparent.unwrap_or(background))?,
+            None => {
+                let [height, width] = grown_to_hold(screen, frame);
+                check_claim(height * width, bytes.len(), LZW_RATIO)?;
+                // Each frame is held once by itself, and once in the result.
+                ensure_fits::<[u8; 2]>(&[height, width, wanted.len()].into())?;
+                let blank = vec![frame.transparent.unwrap_or(background); height * width];
+                Raster::new([height, width, 1], Class::UInt8, blank)?
+            }
         };
         let colors = frame.palette.as_ref().unwrap_or(&global).as_chunks::<3>().0;
         if index > 0 && colors != palette {
@@ -76,11 +87,9 @@ pub(super) fn read(bytes: &[u8], frames: &Frames) -> Result<Picture> {
     Ok(Picture { pixels, map: Some(colormap(&map)), alpha: None })
 }
 
-fn blank_screen([height, width]: [u16; 2], first: &Frame, index: u8) -> Result<Raster> {
-    let size = [height.max(first.top.saturating_add(first.height)), width.max(first.left.saturating_add(first.width))];
-    let mut screen = Raster::zeroed([size[0].into(), size[1].into(), 1], Class::UInt8)?;
-    screen.bytes.fill(index);
-    Ok(screen)
+fn grown_to_hold([height, width]: [u16; 2], frame: &Frame) -> [usize; 2] {
+    [height.max(frame.top.saturating_add(frame.height)), width.max(frame.left.saturating_add(frame.width))]
+        .map(usize::from)
 }
 
 fn paint(canvas: &mut Raster, frame: &Frame, mix: impl Fn(u8, u8) -> u8) {

@@ -22,6 +22,9 @@ pub(super) fn read(bytes: &[u8], index: usize) -> Result<Picture> {
         return with_mask_for_alpha(png::read(image.rest(), &Background::None)?);
     }
     let mut header = bmp::Header::read(&mut image, usize::MAX)?;
+    if header.height < 2 {
+        damaged!("an image has no room for its mask");
+    }
     header.height /= 2;
     let picture = header.decode(image.take(header.stride().saturating_mul(header.height))?, true)?;
     if picture.alpha.is_some() {

@@ -4,7 +4,7 @@ use value::{Class, Result, Sparse, Value};
 
 use super::{Filter, complex, counts, parts};
 use crate::Fields;
-use crate::bytes::{Cursor, Endian, text_of};
+use crate::bytes::{Cursor, Endian, check_claim, text_of};
 
 const STORAGE: [Class; 6] = [Class::Double, Class::Single, Class::Int32, Class::Int16, Class::UInt16, Class::UInt8];
 const TEXT: usize = 1;
@@ -57,6 +57,8 @@ fn from_triplets(matrix: &Value) -> Result<Value> {
     let (rows, cols): (Result<_>, Result<_>) = (positions(0), positions(1));
     let values = if table.cols() == 4 { complex(&column(2), &column(3))? } else { column(2) };
     let size = [table[count] as usize, table[2 * count + 1] as usize];
+    // Empty columns take no room in the file, but each does in memory.
+    check_claim(size[1], table.len(), 1 << 10)?;
     Ok(Sparse::from_triplets(size, &rows?, &cols?, &values)?.into())
 }
 

@@ -5,9 +5,10 @@ use std::io::Read;
 use value::{Array, Class, Record, Result, Shape, StructArray, Value};
 
 use super::subsystem::Subsystem;
-use super::{Filter, HEADER_BYTES, MAX_DEPTH, complex, counts, sparse, tagged};
+use super::{Filter, HEADER_BYTES, MAX_DEPTH, complex, counts, sparse, stated_shape, tagged};
 use crate::Fields;
-use crate::bytes::{Cursor, Endian, inflate, read_all, text_of};
+use crate::bytes::{Cursor, Endian, check_claim, inflate, read_all, text_of};
+use crate::names::make_unique;
 
 /// Where the header keeps the offset of the variable that holds all objects' properties.
 pub const SUBSYSTEM_LINK: usize = 116;
@@ -149,8 +150,11 @@ struct Header {
 impl Header {
     fn read(cursor: &mut Cursor) -> Result<Self> {
         let flags = Cursor::new(next_element(cursor)?.1, cursor.endian).number(4)?;
-        let shape =
-            if flags & 0xFF == kind::OPAQUE { Shape::SCALAR } else { Shape::new(&counts(&next_numbers(cursor)?)?) };
+        let shape = match flags & 0xFF {
+            kind::OPAQUE => Shape::SCALAR,
+            kind::SPARSE => Shape::new(&counts(&next_numbers(cursor)?)?),
+            _ => stated_shape(&counts(&next_numbers(cursor)?)?)?,
+        };
         Ok(Self { flags, shape, name: next_text(cursor)? })
     }
 }
@@ -232,11 +236,10 @@ fn text(cursor: &mut Cursor, shape: Shape) -> Result<Value> {
 
 fn structs(cursor: &mut Cursor, shape: Shape, depth: usize) -> Result<StructArray> {
     let name_length = counts(&next_numbers(cursor)?)?.first().copied().unwrap_or(0).max(1);
-    let mut names = Vec::new();
-    for name in next_element(cursor)?.1.chunks(name_length).map(text_of) {
-        names.push(if names.contains(&name) { format!("{name}_{}", names.len()) } else { name });
-    }
+    let names = make_unique(next_element(cursor)?.1.chunks(name_length).map(text_of).collect());
     if names.is_empty() {
+        // Nothing is stored for the elements, however many there are.
+        check_claim(shape.numel(), 0, 0)?;
         return Ok(StructArray::new(names, Array::filled(shape, Record::default())?));
     }
     let records = (0..shape.numel()).map(|_| arrays(cursor, names.len(), depth).map(Record)).collect::<Result<_>>()?;

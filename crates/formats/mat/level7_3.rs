@@ -1,36 +1,57 @@
 //! Version 7.3: an HDF5 file, whose attributes give each array's class.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use value::{Array, Class, Record, Result, Shape, StructArray, Value};
 
 use super::hdf5::{Datatype, File, Node};
 use super::subsystem::Subsystem;
-use super::{Filter, MAX_DEPTH, complex, counts, restore, sparse, tagged};
+use super::{Filter, MAX_DEPTH, complex, counts, restore, sparse, stated_shape, tagged};
 use crate::Fields;
-use crate::bytes::{Endian, damage};
+use crate::bytes::{Endian, check_claim, damage};
 
 /// The MAT-file's header takes the place of HDF5's "user block".
 const USER_BLOCK: usize = 512;
 
+struct Reader<'a> {
+    hdf5: File<'a>,
+    /// The values read so far, by address.
+    known: RefCell<HashMap<usize, Value>>,
+}
+
 pub fn read(bytes: &[u8], wanted: Filter) -> Result<(Fields, Option<Subsystem>)> {
-    let file = File::new(bytes.get(USER_BLOCK..).unwrap_or_default())?;
+    let file = Reader { hdf5: File::new(bytes.get(USER_BLOCK..).unwrap_or_default())?, known: RefCell::default() };
     let (mut variables, mut subsystem) = (Vec::new(), None);
-    for (name, address) in file.root()?.members()? {
+    for (name, address) in file.hdf5.root()?.members()? {
         if name == "#subsystem#" {
-            let cells = file.node(address).and_then(|group| referents(&file, &member(&file, &group, "MCOS")?, 0));
+            let cells = file.hdf5.node(address).and_then(|group| referents(&file, &member(&file, &group, "MCOS")?, 0));
             subsystem = cells.and_then(|cells| Subsystem::new(&cells.into(), Endian::Little)).ok();
         } else if !name.starts_with('#') && wanted(&name) {
-            variables.push((name.into(), value(&file, &file.node(address)?, 0)?));
+            variables.push((name.into(), value_at(&file, address, 0)?));
         }
     }
     Ok((variables, subsystem))
 }
 
-fn member<'a>(file: &'a File, group: &Node, name: &str) -> Result<Node<'a>> {
+fn member<'a>(file: &'a Reader, group: &Node, name: &str) -> Result<Node<'a>> {
     let found = group.members()?.into_iter().find(|member| member.0 == name);
-    file.node(found.ok_or_else(|| damage(format_args!("a variable lacks its part {name}")))?.1)
+    file.hdf5.node(found.ok_or_else(|| damage(format_args!("a variable lacks its part {name}")))?.1)
 }
 
-fn value(file: &File, node: &Node, depth: usize) -> Result<Value> {
+/// MATLAB shares only its empty array. Containers that shared containers could spell a tree of any size in a few bytes.
+fn value_at(file: &Reader, address: usize, depth: usize) -> Result<Value> {
+    match file.known.borrow().get(&address) {
+        Some(shared @ (Value::Cell(_) | Value::Struct(_))) if !shared.is_empty() => damaged!("its variables overlap"),
+        Some(shared) => return Ok(shared.clone()),
+        None => {}
+    }
+    let value = value(file, &file.hdf5.node(address)?, depth)?;
+    file.known.borrow_mut().insert(address, value.clone());
+    Ok(value)
+}
+
+fn value(file: &Reader, node: &Node, depth: usize) -> Result<Value> {
     if depth > MAX_DEPTH {
         damaged!("its variables are nested too deeply");
     }
@@ -50,7 +71,9 @@ fn value(file: &File, node: &Node, depth: usize) -> Result<Value> {
         });
     }
     if node.number("MATLAB_empty")? == Some(1) {
-        let shape = Shape::new(&counts(&numbers(node)?)?);
+        let shape = stated_shape(&counts(&numbers(node)?)?)?;
+        // A struct without fields is marked as empty too.
+        check_claim(shape.numel(), 0, 0)?;
         return match class {
             Some(Class::Cell) => Ok(Array::filled(shape, Value::empty())?.into()),
             Some(Class::Struct) => {
@@ -69,7 +92,7 @@ fn value(file: &File, node: &Node, depth: usize) -> Result<Value> {
 
 /// HDF5 lists the slowest dimension first.
 fn shape(node: &Node) -> Result<Shape> {
-    Ok(Shape::new(&node.dims()?.into_iter().rev().collect::<Vec<_>>()))
+    stated_shape(&node.dims()?.into_iter().rev().collect::<Vec<_>>())
 }
 
 fn numbers(node: &Node) -> Result<Value> {
@@ -86,22 +109,22 @@ fn numbers(node: &Node) -> Result<Value> {
     column.reshape(shape(node)?)
 }
 
-fn referents(file: &File, node: &Node, depth: usize) -> Result<Array<Value>> {
+fn referents(file: &Reader, node: &Node, depth: usize) -> Result<Array<Value>> {
     let addresses = Endian::Little.decode(&node.data()?, Class::UInt64)?.reshape(shape(node)?)?.to_real::<u64>()?;
-    addresses.try_map(|&address| value(file, &file.node(address as usize)?, depth + 1))
+    addresses.try_map(|&address| value_at(file, address as usize, depth + 1))
 }
 
 /// In a struct array, each field is an array of references that has no class.
-fn structs(file: &File, group: &Node, depth: usize) -> Result<StructArray> {
+fn structs(file: &Reader, group: &Node, depth: usize) -> Result<StructArray> {
     let (order, mut members) = (group.texts("MATLAB_fields")?, group.members()?);
     members.sort_by_key(|(name, _)| order.iter().position(|field| field == name));
     let mut structs = StructArray::without_fields();
     for (name, address) in members {
-        let node = file.node(address)?;
+        let node = file.hdf5.node(address)?;
         let is_spread =
             !node.is_group() && node.text("MATLAB_class")?.is_none() && node.datatype()? == Datatype::Reference;
         let values =
-            if is_spread { referents(file, &node, depth)? } else { Array::scalar(value(file, &node, depth + 1)?) };
+            if is_spread { referents(file, &node, depth)? } else { Array::scalar(value_at(file, address, depth + 1)?) };
         if structs.fields.is_empty() {
             structs.elements = Array::filled(values.shape(), Record::default())?;
         } else if values.len() != structs.len() {

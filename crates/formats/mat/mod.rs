@@ -12,7 +12,7 @@ mod restore;
 mod subsystem;
 mod write;
 
-use value::{Array, Callable, Complex, Name, ObjectArray, Result, StructArray, Value};
+use value::{Array, Callable, Complex, Name, ObjectArray, Result, Shape, StructArray, Value};
 
 use self::flatten::Flattener;
 use self::restore::Restorer;
@@ -149,6 +149,15 @@ fn parts(value: &Value) -> Vec<Value> {
 
 fn counts(value: &Value) -> Result<Vec<usize>> {
     Ok(value.to_real::<f64>()?.iter().map(|&count| count as usize).collect())
+}
+
+/// Only the shape itself is checked here: even an empty array cannot have just any lengths.
+fn stated_shape(dims: &[usize]) -> Result<Shape> {
+    let shape = Shape::new(dims);
+    if !shape.is_possible() {
+        damaged!("no array can be {shape}");
+    }
+    Ok(shape)
 }
 
 /// From compressed columns, which may have spare room at the end.

@@ -7,7 +7,7 @@ use value::{Array, Class, Name, ObjectArray, Result, Shape, Str, StructArray, Va
 
 use super::flatten::{FUNCTION_CLASS, IDENTITY, STRING_CLASS};
 use super::subsystem::Subsystem;
-use super::{Linker, MAX_DEPTH, map_contents, tagged, untagged};
+use super::{Linker, MAX_DEPTH, map_contents, stated_shape, tagged, untagged};
 use crate::Fields;
 use crate::bytes::Endian;
 
@@ -25,6 +25,8 @@ pub struct Restorer<'a> {
     handles: HashMap<(Name, u64), Instance>,
     /// The subsystem's objects that are being restored. Inside one, other objects appear as bare references.
     open_objects: Vec<usize>,
+    /// Those that are done. Restoring one again for each reference to it could take exponential time.
+    restored: HashMap<(Vec<usize>, Shape), Value>,
 }
 
 fn field(structs: &StructArray, name: &str) -> Value {
@@ -42,7 +44,14 @@ fn entries(value: &Value) -> Fields {
 
 impl<'a> Restorer<'a> {
     pub fn new(linker: &'a mut dyn Linker, subsystem: Option<&'a Subsystem>) -> Self {
-        Self { linker, subsystem, variable: "".into(), handles: HashMap::new(), open_objects: Vec::new() }
+        Self {
+            linker,
+            subsystem,
+            variable: "".into(),
+            handles: HashMap::new(),
+            open_objects: Vec::new(),
+            restored: HashMap::new(),
+        }
     }
 
     pub fn variable(&mut self, name: &Name, value: Value) -> Result<Value> {
@@ -91,11 +100,14 @@ impl<'a> Restorer<'a> {
                 .warn(format!("{} holds an object that refers to itself; that link is loaded as []", self.variable));
             return Ok(Some(Value::empty()));
         }
-        let open = self.open_objects.len();
-        self.open_objects.extend(ids);
+        let (open, key) = (self.open_objects.len(), (ids, objects.shape().clone()));
+        if let Some(known) = self.restored.get(&key) {
+            return Ok(Some(known.clone()));
+        }
+        self.open_objects.extend(&key.0);
         let restored = self.restore(&objects, depth + 1);
         self.open_objects.truncate(open);
-        restored.map(Some)
+        Ok(Some(self.restored.entry(key).or_insert(restored?).clone()))
     }
 
     fn revive(&mut self, class: &Name, properties: &StructArray) -> Result<Value> {
@@ -172,7 +184,7 @@ fn unpack_strings(packed: &Value) -> Option<Value> {
     let words = packed.to_real::<u64>().ok()?;
     let [1, rank, rest @ ..] = words.data() else { return None };
     let (dims, rest) = rest.split_at_checked(*rank as usize)?;
-    let shape = Shape::new(&dims.iter().map(|&length| length as usize).collect::<Vec<_>>());
+    let shape = stated_shape(&dims.iter().map(|&length| length as usize).collect::<Vec<_>>()).ok()?;
     let (lengths, text) = rest.split_at_checked(shape.numel())?;
     let bytes: Vec<_> = text.iter().flat_map(|word| word.to_le_bytes()).collect();
     let units = Endian::Little.decode(&bytes, Class::UInt16).ok()?.to_real::<value::Char>().ok()?;

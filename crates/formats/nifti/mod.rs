@@ -9,7 +9,7 @@ use value::{Array, Class, Result, Shape, StructArray, Value};
 
 use self::header::{FIRST_BYTES, SECOND_BYTES};
 use crate::Fields;
-use crate::bytes::{Cursor, Endian, read_all, width_of};
+use crate::bytes::{Cursor, Endian, read_expanding, width_of};
 
 #[rustfmt::skip]
 const DATATYPES: [(f64, Class); 10] = [
@@ -33,7 +33,7 @@ const AFFINE_ROWS: [&str; 3] = ["srow_x", "srow_y", "srow_z"];
 /// Bytes that are not gzip data stay as they are.
 pub fn expand(bytes: Vec<u8>) -> Result<Vec<u8>> {
     if bytes.starts_with(&[0x1F, 0x8B]) {
-        read_all(&mut flate2::bufread::MultiGzDecoder::new(&bytes[..]))
+        read_expanding(&mut flate2::bufread::MultiGzDecoder::new(&bytes[..]))
     } else {
         Ok(bytes)
     }

@@ -121,9 +121,9 @@ impl Workbook {
 
     /// A row or a cell that does not say where it is follows the one before.
     fn placed_elements(&self, sheet: usize) -> Result<Vec<([usize; 2], Element<'_>)>> {
-        let (mut placed, mut row) = (Vec::new(), 0);
+        let (mut placed, mut row) = (Vec::new(), 0_usize);
         for line in elements(self.part(&self.paths[sheet]), "row") {
-            row = line.attribute("r").and_then(|number| number.parse().ok()).unwrap_or(row + 1);
+            row = line.attribute("r").and_then(|number| number.parse().ok()).unwrap_or(row.saturating_add(1));
             let mut column = 0;
             for cell in elements(line.content, "c") {
                 let letters = |name: String| {

@@ -6,7 +6,7 @@ use std::io::Read;
 use flate2::bufread::{DeflateDecoder, DeflateEncoder};
 use value::Result;
 
-use crate::bytes::{Cursor, Endian, read_all, text_of, truncation};
+use crate::bytes::{Cursor, Endian, read_all, read_expanding, text_of, truncation};
 
 pub const FILE_MARK: &[u8] = b"PK\x03\x04";
 const ENTRY_MARK: &[u8] = b"PK\x01\x02";
@@ -32,7 +32,7 @@ pub fn read(bytes: &[u8]) -> Result<BTreeMap<String, Vec<u8>>> {
         let [name_length, extra] = file.numbers(2)?;
         let stored = file.skip(name_length + extra).take(stored_length)?;
         let content = if method == DEFLATED {
-            read_all(&mut DeflateDecoder::new(stored).take(length as u64))?
+            read_expanding(&mut DeflateDecoder::new(stored).take(length as u64))?
         } else {
             stored.to_vec()
         };

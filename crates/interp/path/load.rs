@@ -40,33 +40,18 @@ impl Interpreter {
 
     /// Parses and compiles a file without running it.
     pub fn check_file(&mut self, path: &Path) -> Result<()> {
-        self.compile_whole(path).map(drop)
+        self.compile_file(path).map(drop)
     }
 
     /// The lines of a file at which a statement begins.
     pub fn statement_lines(&mut self, path: &Path) -> Result<Vec<usize>> {
-        let codes = self.compile_whole(path)?;
+        let codes = self.compile_file(path)?;
         Ok(codes.iter().flat_map(|code| code.statements.iter().map(|&(_, span)| code.line_of(span))).collect())
     }
 
-    fn compile_whole(&mut self, path: &Path) -> Result<Vec<Rc<Code>>> {
-        let (unit, mut file) = self.parse_file(&Entry::Disk(path.to_owned()))?;
-        unit.adopt_functions(&mut file.body);
-        let mut codes = vec![Rc::new(compile_script(&unit, &file.body)?)];
-        let mut functions = unit.locals.take();
-        for section in file.class.into_iter().flat_map(|class| class.sections) {
-            let ast::ClassSection::Methods(methods) = section else { continue };
-            for method in methods.items {
-                if let ast::Method::Defined(method) = method {
-                    functions.push(UserFunction::new(method.signature.name.clone(), method, &unit, None));
-                }
-            }
-        }
-        while let Some(function) = functions.pop() {
-            codes.push(function.code()?.clone());
-            functions.extend_from_slice(function.nested());
-        }
-        Ok(codes)
+    fn compile_file(&self, path: &Path) -> Result<Vec<Rc<Code>>> {
+        let file = Entry::Disk(path.to_owned());
+        compile_whole(&file, self.source_text(&file)?)
     }
 
     pub fn source_text(&self, file: &Entry) -> Result<String> {
@@ -101,7 +86,7 @@ impl Interpreter {
     }
 
     fn load_afresh(&mut self, file: &Entry) -> Result<Callee> {
-        let (unit, ast::File { class, mut body }) = self.parse_file(file)?;
+        let (unit, ast::File { class, mut body }) = parse_file(file, self.source_text(file)?)?;
         let main = match body.first() {
             Some(ast::Statement { kind: StatementKind::Function(function), .. }) if class.is_none() => {
                 // The file's name counts, whatever the function calls itself.
@@ -120,18 +105,43 @@ impl Interpreter {
             (None, _) => Ok(Callee::Script(Rc::new(compile_script(&unit, &body)?))),
         }
     }
+}
 
-    fn parse_file(&self, file: &Entry) -> Result<(Rc<Unit>, ast::File)> {
-        let (path, in_stdlib) = match file {
-            Entry::Disk(path) => (path.clone(), false),
-            Entry::Stdlib(path) => (path.into(), true),
-        };
-        let name: Name = path.file_stem().unwrap_or_default().to_string_lossy().into();
-        let source = Rc::new(Source { path: Some(path), text: self.source_text(file)?, in_stdlib });
-        let parsed = syntax::parse(&source.text, Origin::File).map_err(|error| syntax_error(&error, &name, &source))?;
-        let class = class_of(file, parsed.class.is_some().then_some(&name));
-        Ok((Rc::new(Unit { name, source, file: Some(file.clone()), class, locals: RefCell::default() }), parsed))
+/// Parses and compiles the text of a file, which takes no interpreter.
+pub fn check_source(text: String) -> Result<()> {
+    compile_whole(&Entry::Disk("untitled.m".into()), text).map(drop)
+}
+
+fn compile_whole(entry: &Entry, text: String) -> Result<Vec<Rc<Code>>> {
+    let (unit, mut file) = parse_file(entry, text)?;
+    unit.adopt_functions(&mut file.body);
+    let mut codes = vec![Rc::new(compile_script(&unit, &file.body)?)];
+    let mut functions = unit.locals.take();
+    for section in file.class.into_iter().flat_map(|class| class.sections) {
+        let ast::ClassSection::Methods(methods) = section else { continue };
+        for method in methods.items {
+            if let ast::Method::Defined(method) = method {
+                functions.push(UserFunction::new(method.signature.name.clone(), method, &unit, None));
+            }
+        }
     }
+    while let Some(function) = functions.pop() {
+        codes.push(function.code()?.clone());
+        functions.extend_from_slice(function.nested());
+    }
+    Ok(codes)
+}
+
+fn parse_file(file: &Entry, text: String) -> Result<(Rc<Unit>, ast::File)> {
+    let (path, in_stdlib) = match file {
+        Entry::Disk(path) => (path.clone(), false),
+        Entry::Stdlib(path) => (path.into(), true),
+    };
+    let name: Name = path.file_stem().unwrap_or_default().to_string_lossy().into();
+    let source = Rc::new(Source { path: Some(path), text, in_stdlib });
+    let parsed = syntax::parse(&source.text, Origin::File).map_err(|error| syntax_error(&error, &name, &source))?;
+    let class = class_of(file, parsed.class.is_some().then_some(&name));
+    Ok((Rc::new(Unit { name, source, file: Some(file.clone()), class, locals: RefCell::default() }), parsed))
 }
 
 fn compile_script(unit: &Rc<Unit>, body: &[ast::Statement]) -> Result<Code> {

@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 pub use folders::{Entry, StdlibFile};
+pub use load::check_source;
 pub use resolve::Located;
 use rustc_hash::FxHashMap;
 use value::Name;

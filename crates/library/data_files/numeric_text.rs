@@ -1,10 +1,10 @@
 //! Text files that hold nothing but numbers, for which any other field is an error.
 
 use formats::delimited::{Dialect, Row, Sheet, parse_complex};
+use formats::printf::unescape;
 use interp::prelude::*;
 
 use super::Input;
-use crate::text::printf::unescape;
 
 /// The matrix that `load` makes of a text file.
 pub(super) fn strict_matrix(text: &str) -> Result<Value> {

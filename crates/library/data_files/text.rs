@@ -1,11 +1,11 @@
 //! Whole text files, and JSON.
 
 use formats::json::{self, Style};
+use formats::printf::unescape;
 use interp::prelude::*;
 use value::Record;
 
 use super::Input;
-use crate::text::printf::unescape;
 
 /// Finds the encoding from the content, unless one is named.
 pub(super) fn decode(bytes: &[u8], encoding: Option<&str>) -> Result<String> {

@@ -1,9 +1,8 @@
 //! `textscan`: the builtin, over the scanner of `formats`.
 
-use formats::scan::{self, Rules};
+use formats::printf::unescape;
+use formats::textscan::{Rules, scan};
 use interp::prelude::*;
-
-use crate::text::printf::unescape;
 
 #[rustfmt::skip]
 const OPTIONS: &[&str] = &[
@@ -38,7 +37,7 @@ fn textscan(args: &mut Args) -> Result<(Value, usize)> {
     let (rules, collects) = (rules(&given, repeats)?, given.get("CollectOutput")?.unwrap_or(false));
     let (columns, position) = match source.as_text() {
         Some(text) => {
-            scan::scan(&text, &format, &rules).map(|(columns, used)| (columns, text[..used].encode_utf16().count()))?
+            scan(&text, &format, &rules).map(|(columns, used)| (columns, text[..used].encode_utf16().count()))?
         }
         None => scan_file(args.interp, &source, &format, &rules)?,
     };
@@ -77,7 +76,7 @@ fn scan_file(interp: &mut Interpreter, file: &Value, format: &str, rules: &Rules
     let start = interp.call_one("ftell", [file.clone()])?.as_f64().unwrap_or(0.0) as usize;
     let bytes = interp.call_one("fread", [file.clone(), f64::INFINITY.into(), "*uint8".into()])?.to_real::<u8>()?;
     let text = syntax::decode_text(bytes.data());
-    let (columns, used) = scan::scan(&text, format, rules)?;
+    let (columns, used) = scan(&text, format, rules)?;
     if used == text.len() {
         return Ok((columns, start + bytes.len()));
     }

@@ -1,8 +1,7 @@
 //! Raising errors.
 
+use formats::printf;
 use interp::prelude::*;
-
-use crate::text::printf;
 
 /// Stop with an error.
 ///

@@ -123,12 +123,9 @@ fn table(variables: &[Variable]) -> String {
 
 /// A container's places count, and so does all that is in them.
 fn elements(value: &Value) -> usize {
-    match value {
-        Value::Cell(cells) => cells.iter().map(|cell| 1 + elements(cell)).sum(),
-        Value::Struct(structs) => {
-            (0..structs.len()).flat_map(|index| structs.values(index)).map(|field| 1 + elements(&field)).sum()
-        }
+    value.total(|value| match value {
+        Value::Struct(structs) => structs.len() * structs.fields.len(),
         Value::Sparse(sparse) => sparse.nnz(),
         _ => value.numel(),
-    }
+    })
 }

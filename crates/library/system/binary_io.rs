@@ -5,7 +5,7 @@ use std::io::SeekFrom;
 use interp::prelude::*;
 
 use super::stream::{BYTE_ORDERS, Stream};
-use crate::text::scanf::ReadSize;
+use crate::text::scanf::take_read_size;
 
 /// Read raw numbers from a file.
 ///
@@ -22,7 +22,7 @@ use crate::text::scanf::ReadSize;
 #[builtin]
 fn fread(args: &mut Args) -> Result<(Value, usize)> {
     Stream::with_next(args, |args, stream| {
-        let size = ReadSize::from_args(args)?;
+        let size = take_read_size(args)?;
         let layout = Layout::from_args(args, stream.is_big_endian)?;
         let wanted = size.limit.saturating_mul(layout.width);
         let mut bytes = stream.read(if layout.skip == 0 { wanted } else { 0 })?;

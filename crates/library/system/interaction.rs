@@ -2,13 +2,12 @@
 
 use std::time::{Duration, Instant};
 
+use formats::printf::unescape;
 use interp::Workspace;
 use interp::prelude::*;
-
-use crate::graphics::{present_figures, serve_viewer};
 use value::ErrorKind;
 
-use crate::text::printf::unescape;
+use crate::graphics::{present_figures, serve_viewer};
 
 /// Ask the user for a value.
 ///

@@ -4,10 +4,9 @@ use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 
+use formats::scanf::Input;
 use interp::files::{self, Found};
 use interp::prelude::*;
-
-use crate::text::scanf::Input;
 
 /// 0, 1 and 2 are the standard streams.
 const FIRST_ID: i64 = 3;

@@ -1,10 +1,12 @@
 //! Writing and reading text.
 
+use formats::printf;
+use formats::scanf::Input;
 use interp::prelude::*;
 
 use super::stream::Stream;
-use crate::text::printf;
-use crate::text::scanf::{self, Input};
+use crate::text::printf::format_argument;
+use crate::text::scanf;
 
 /// Print formatted text, or write it to a file.
 ///
@@ -18,7 +20,7 @@ use crate::text::scanf::{self, Input};
 fn fprintf(args: &mut Args) -> Result<Option<usize>> {
     let has_id = args.len() > 1 && args.peek().is_some_and(|first| first.class().is_numeric());
     let id = if has_id { args.get("fid")? } else { 1 };
-    let text = printf::format(&printf::format_argument(args)?, &args.rest())?;
+    let text = printf::format(&format_argument(args)?, &args.rest())?;
     write(args, id, text.as_bytes())?;
     Ok((args.nargout > 0).then_some(text.len()))
 }

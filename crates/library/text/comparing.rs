@@ -145,7 +145,9 @@ fn isstrprop(args: &mut Args) -> Result<Value> {
 
 fn classify(text: &Value, is_member: fn(char) -> bool) -> Result<Value> {
     match text {
-        Value::Cell(cells) => cells.try_map(|cell| classify(cell, is_member)).map(Value::from),
+        Value::Cell(cells) if cells.iter().all(|cell| cell.class() != Class::Cell) => {
+            cells.try_map(|cell| classify(cell, is_member)).map(Value::from)
+        }
         Value::String(texts) if texts.len() != 1 => classify(&super::texts::Kind::Cells.list(texts.clone()), is_member),
         _ => Ok(text
             .clone()

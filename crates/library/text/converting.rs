@@ -14,10 +14,13 @@ use super::texts::{Kind, Texts, is_space};
 #[builtin(name = "char")]
 fn to_char(args: &mut Args) -> Result<Value> {
     fn add_lines(value: Value, lines: &mut Vec<String>) -> Result<()> {
-        match value {
-            Value::Cell(cells) => return cells.into_vec().into_iter().try_for_each(|cell| add_lines(cell, lines)),
-            _ if value.is_empty() => lines.push(String::new()),
-            _ => lines.extend(value.cast(Class::Char)?.as_texts().unwrap_or_default()),
+        let mut pending = vec![value];
+        while let Some(value) = pending.pop() {
+            match value {
+                Value::Cell(cells) => pending.extend(cells.into_vec().into_iter().rev()),
+                _ if value.is_empty() => lines.push(String::new()),
+                _ => lines.extend(value.cast(Class::Char)?.as_texts().unwrap_or_default()),
+            }
         }
         Ok(())
     }

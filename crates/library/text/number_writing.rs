@@ -1,9 +1,8 @@
 //! Numbers as text, without a format to write.
 
+use formats::printf;
 use interp::prelude::*;
 use value::number_text::{brief, brief_complex, fixed, general};
-
-use super::printf;
 
 /// Write numbers as characters, one row of text for each row.
 ///

@@ -4,11 +4,11 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
+use formats::printf::unescape;
 use interp::prelude::*;
 use value::Record;
 
 use super::patterns::{self, Found, Pattern};
-use super::printf::unescape;
 use super::texts::{Kind, Texts, length};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,9 +1,9 @@
 //! Cutting text at delimiters, and joining it with them.
 
+use formats::printf::unescape;
 use interp::prelude::*;
 
 use super::patterns::Pattern;
-use super::printf::unescape;
 use super::texts::{Kind, Texts, find_any, is_space};
 
 /// Cut one text into a row of pieces.
@@ -22,26 +22,23 @@ fn strsplit(args: &mut Args) -> Result<(Value, Value)> {
     let delimiters = if args.len() % 2 == 1 { Some(args.get::<Vec<String>>("delimiters")?) } else { None };
     let options = args.options(&["CollapseDelimiters", "DelimiterType"])?;
     let collapses = options.get("CollapseDelimiters")?.unwrap_or(true);
-    let (mut pieces, mut found) =
+    let mut spans: Vec<Span> =
         match (delimiters, options.keyword("DelimiterType", &[("Simple", false), ("RegularExpression", true)])?) {
-            (None, _) => cut(&text, &white_space),
+            (None, _) => delimiter_spans(&text, &white_space),
             (Some(expressions), Some(true)) => {
                 let pattern = Pattern::new(&format!("(?:{})", expressions.join(")|(?:")), "")?;
-                cut(&text, &|rest| pattern.find_all(rest, false).ok()?.first().map(|found| found.whole.clone()))
+                pattern.find_all(&text, false)?.into_iter().map(|found| found.whole).collect()
             }
             (Some(delimiters), _) => {
                 let mut delimiters: Vec<_> = delimiters.iter().map(|delimiter| unescape(delimiter)).collect();
                 delimiters.sort_by_key(|delimiter| std::cmp::Reverse(delimiter.len()));
-                cut(&text, &any_of(&delimiters))
+                delimiter_spans(&text, &any_of(&delimiters))
             }
         };
-    for index in (1..found.len()).rev().filter(|_| collapses) {
-        if pieces[index].get() == Some("") {
-            pieces.remove(index);
-            let later = found.remove(index);
-            found[index - 1] = [&found[index - 1], &later].map(|part| part.get().unwrap_or_default()).concat().into();
-        }
+    if collapses {
+        spans = spans.chunk_by(|a, b| a.end == b.start).map(|run| run[0].start..run[run.len() - 1].end).collect();
     }
+    let (pieces, found) = cut_at(&text, &spans);
     Ok((kind.list(Array::row(pieces)), kind.list(Array::row(found))))
 }
 
@@ -96,16 +93,21 @@ fn run_of_white_space(text: &str) -> Option<Span> {
     text.find(is_space).map(|start| start..text.len() - text[start..].trim_start_matches(is_space).len())
 }
 
+fn delimiter_spans(text: &str, next_delimiter: &dyn Fn(&str) -> Option<Span>) -> Vec<Span> {
+    let after = |start: usize| next_delimiter(&text[start..]).map(|span| start + span.start..start + span.end);
+    std::iter::successors(after(0), |span| after(span.end)).collect()
+}
+
 /// The pieces, and the delimiters between them.
-fn cut(mut text: &str, next_delimiter: &dyn Fn(&str) -> Option<Span>) -> (Vec<Str>, Vec<Str>) {
-    let (mut pieces, mut found) = (Vec::new(), Vec::new());
-    while let Some(delimiter) = next_delimiter(text) {
-        pieces.push(text[..delimiter.start].into());
-        found.push(text[delimiter.clone()].into());
-        text = &text[delimiter.end..];
-    }
-    pieces.push(text.into());
-    (pieces, found)
+fn cut_at(text: &str, delimiters: &[Span]) -> (Vec<Str>, Vec<Str>) {
+    let starts = [0].into_iter().chain(delimiters.iter().map(|span| span.end));
+    let ends = delimiters.iter().map(|span| span.start).chain([text.len()]);
+    let pieces = starts.zip(ends).map(|(start, end)| text[start..end].into());
+    (pieces.collect(), delimiters.iter().map(|span| text[span.clone()].into()).collect())
+}
+
+fn cut(text: &str, next_delimiter: &dyn Fn(&str) -> Option<Span>) -> (Vec<Str>, Vec<Str>) {
+    cut_at(text, &delimiter_spans(text, next_delimiter))
 }
 
 /// Lays each text's pieces along a dimension: by default the first after those that the texts use.

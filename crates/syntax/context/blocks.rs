@@ -77,7 +77,7 @@ impl Stage<'_> {
     fn open_block(&mut self, keyword: Keyword, span: Span) -> Result<()> {
         let depth = || self.blocks.open.iter().rev().take_while(|(open, _)| *open != Keyword::Function).count();
         if self.blocks.open.len() >= MAX_NESTING && depth() >= MAX_NESTING {
-            return Err(SyntaxError::new(format!("Blocks are nested more than {MAX_NESTING} deep."), span));
+            return Err(too_deep(span));
         }
         if keyword == Keyword::Function {
             self.variables.clear();
@@ -89,6 +89,8 @@ impl Stage<'_> {
     fn close_block(&mut self, span: Span) -> Result<()> {
         match self.blocks.open.pop() {
             None => return Err(SyntaxError::new("This 'end' closes nothing.", span)),
+            // Only its `end` shows that a function was nested in those before it.
+            Some((Keyword::Function, opener)) if self.blocks.open.len() >= MAX_NESTING => return Err(too_deep(opener)),
             Some((Keyword::Function, _)) => self.blocks.functions_have_ends = true,
             Some((Keyword::Arguments, _)) => self.blocks.arguments_may_start = Some(self.tokens.len() + 1),
             Some(_) => {}
@@ -132,4 +134,8 @@ impl Stage<'_> {
         self.tokens.push(end_at(self.text.len()));
         Ok(())
     }
+}
+
+fn too_deep(span: Span) -> SyntaxError {
+    SyntaxError::new(format!("Blocks are nested more than {MAX_NESTING} deep."), span)
 }

@@ -11,7 +11,8 @@ pub(super) fn follows(text: &str) -> bool {
     if rest.len() == text.len() || rest.starts_with('(') || rest.starts_with("...") || ends_command(rest) {
         return false;
     }
-    if rest.starts_with('=') && !rest.starts_with("==") || rest.starts_with('{') && rest.contains('=') {
+    let assigns_to_cell = rest.starts_with('{') && rest[..text::line_length(rest)].contains('=');
+    if rest.starts_with('=') && !rest.starts_with("==") || assigns_to_cell {
         return false;
     }
     let after_operator = rest.trim_start_matches(|c| "+-*/\\^<>=~!&|:.".contains(c));

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod command;
+mod depth;
 mod dialect;
 mod text;
 
@@ -11,15 +12,13 @@ use crate::ast::{Name, Span};
 use crate::token::{Keyword, Token};
 use crate::{Origin, SyntaxError};
 use blocks::Blocks;
+use depth::{Depth, MAX_DEPTH};
 
 type Result<T> = std::result::Result<T, SyntaxError>;
 pub type Spanned = (usize, Token, usize);
 
 /// The compiler recurses once for each level of brackets or blocks.
 const MAX_NESTING: usize = 1000;
-
-/// A chain of operators makes a tree as deep as it is long, which later stages walk by recursion.
-const MAX_EXPRESSION_TOKENS: usize = 200_000;
 
 pub fn tokenize(text: &str, origin: Origin) -> Result<Vec<Spanned>> {
     let position = if text.starts_with("#!") { text::line_length(text) } else { 0 };
@@ -32,7 +31,7 @@ pub fn tokenize(text: &str, origin: Origin) -> Result<Vec<Spanned>> {
         blocks: Blocks::default(),
         variables: HashSet::new(),
         statement: 0,
-        last_separator: 0,
+        depth: Depth::default(),
         header: None,
         after_value: false,
     };
@@ -42,8 +41,8 @@ pub fn tokenize(text: &str, origin: Origin) -> Result<Vec<Spanned>> {
             return stage.finish();
         }
         stage.next_token(spaced)?;
-        if stage.tokens.len() - stage.last_separator > MAX_EXPRESSION_TOKENS {
-            let message = format!("This expression has more than {MAX_EXPRESSION_TOKENS} parts.");
+        if stage.depth.is_excessive() {
+            let message = format!("This expression is too long or too deeply nested: the limit is {MAX_DEPTH} parts.");
             return Err(SyntaxError::new(message, stage.here(0)));
         }
     }
@@ -61,8 +60,7 @@ struct Stage<'a> {
     variables: HashSet<Name>,
     /// The index of the first token of the current statement.
     statement: usize,
-    /// The index of the last comma, semicolon or line end.
-    last_separator: usize,
+    depth: Depth,
     /// The keyword whose header is being read, as in `if x` or `function y = f(x)`.
     header: Option<Keyword>,
     after_value: bool,
@@ -101,9 +99,7 @@ impl<'a> Stage<'a> {
 
     fn push(&mut self, token: Token, length: usize) {
         let ends_statement = token.is_separator() && self.brackets.is_empty();
-        if token.is_separator() {
-            self.last_separator = self.tokens.len();
-        }
+        self.depth.add(&token, self.tokens.last().map(|(_, previous, _)| previous));
         self.after_value = token.ends_value();
         self.tokens.push((self.position, token, self.position + length));
         self.position += length;

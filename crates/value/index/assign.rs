@@ -173,6 +173,8 @@ fn write(target: &mut Value, selection: &Selection, shape: Shape, source: Value)
 fn scatter<T: Element>(array: &mut Array<T>, selection: &Selection, shape: Shape, source: &Array<T>) -> Result<()> {
     if shape != *array.shape() {
         grow(array, shape)?;
+    } else if array.unique_data().is_none() {
+        ensure_fits::<T>(&shape)?;
     }
     let (data, first) = (array.data_mut(), &selection.subscripts[0]);
     if let [element] = source.data() {

@@ -15,13 +15,13 @@ impl Sparse {
         self.row_indices[column].binary_search(&row).map(|found| first + found).map_err(|gap| first + gap)
     }
 
-    /// `shape` must be a matrix of as many elements as there are indices.
-    pub(crate) fn gather(&self, indices: &[usize], shape: &Shape) -> Self {
+    /// `shape` must have as many elements as there are indices.
+    pub(crate) fn gather(&self, indices: &[usize], shape: &Shape) -> Result<Self> {
         let found = indices.iter().enumerate().filter_map(|(place, &linear)| {
             let index = self.search(linear % self.shape.rows(), linear / self.shape.rows()).ok()?;
             Some((place % shape.rows(), place / shape.rows(), index))
         });
-        Self::from_entries(shape, found.collect(), &self.values).expect("the result is no larger than its indices")
+        Self::from_entries(shape, found.collect(), &self.values)
     }
 
     /// The values at these positions, zeros included, as a dense column.
@@ -34,7 +34,7 @@ impl Sparse {
     pub(crate) fn select(&self, selection: &Selection, shape: &Shape) -> Result<Self> {
         Self::ensure_matrix(shape)?;
         let [rows, cols] = &selection.subscripts[..] else {
-            return Ok(self.gather(&selection.linear_indices(), shape));
+            return self.gather(&selection.linear_indices(), shape);
         };
         let places = Places::new(rows);
         let mut entries = Vec::new();

@@ -12,7 +12,7 @@ use value::{Array, Class, Error, Result, Value};
 pub(super) use write::write;
 
 use super::{Background, Picture};
-use crate::bytes::{self, Endian, damage, io_failure};
+use crate::bytes::{self, DEFLATE_RATIO, Endian, check_claim, damage, io_failure};
 use crate::raster::Raster;
 
 const SIGNATURE: [u8; 8] = *b"\x89PNG\r\n\x1a\n";
@@ -35,6 +35,7 @@ pub(super) fn read(bytes: &[u8], background: &Background) -> Result<Picture> {
     let info = reader.info().clone();
     let (bits, is_indexed) = (info.bit_depth as usize, info.color_type == ColorType::Indexed);
     let size = [info.height as usize, info.width as usize, info.color_type.samples()];
+    check_claim(info.raw_row_length().saturating_mul(size[0]), bytes.len(), DEFLATE_RATIO)?;
     let mut raster = Raster::zeroed(size, if bits == 16 { Class::UInt16 } else { Class::UInt8 })?;
     let stride = reader.next_frame(&mut raster.bytes).map_err(failure)?.line_size;
     Endian::Big.swap(&mut raster.bytes, bits / 8);

@@ -5,7 +5,7 @@ use std::io::Read;
 use value::Result;
 use weezl::BitOrder;
 
-use crate::bytes::{damage, deflate, read_all, truncation};
+use crate::bytes::{damage, deflate, read_expanding, truncation};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Compression {
@@ -60,7 +60,9 @@ impl Compression {
         let mut bytes = match self {
             Self::Lzw => expand_lzw(&stored, length)?,
             // One byte more, so that the checksum at the end is reached.
-            Self::Deflate => read_all(&mut flate2::bufread::ZlibDecoder::new(&stored[..]).take(length as u64 + 1))?,
+            Self::Deflate => {
+                read_expanding(&mut flate2::bufread::ZlibDecoder::new(&stored[..]).take(length as u64 + 1))?
+            }
             Self::PackBits => unpack_bits(&stored, length),
             _ => stored,
         };

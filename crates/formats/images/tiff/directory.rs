@@ -110,7 +110,8 @@ pub struct Directory {
 impl Directory {
     pub fn read(source: &mut dyn Source, header: Header, offset: usize) -> Result<Self> {
         let (end, start) = (header.link_after(source, offset)?, offset + header.count_width());
-        let mut fields = BTreeMap::new();
+        // Fields may share their data, but a file in which all do would fill the memory many times over.
+        let (mut fields, mut allowance) = (BTreeMap::new(), header.file_length.saturating_mul(4));
         for entry in read_at(source, header, start, end - start)?.chunks_exact(header.entry_width()) {
             let mut entry = Cursor::new(entry, header.endian);
             let ([tag, kind], count) = (entry.numbers(2)?, entry.number(header.offset_width)?);
@@ -120,7 +121,11 @@ impl Directory {
                 None => read_at(source, header, entry.number(header.offset_width)?, length),
             };
             match bytes {
-                Ok(bytes) => _ = fields.insert(tag as u16, Field { kind, bytes }),
+                Ok(bytes) if bytes.len() > allowance => damaged!("its fields overlap"),
+                Ok(bytes) => {
+                    allowance -= bytes.len();
+                    fields.insert(tag as u16, Field { kind, bytes });
+                }
                 // Editors leave private tags that point nowhere.
                 Err(_) if tag >= 32768 => {}
                 Err(error) => return Err(error),

@@ -9,6 +9,9 @@ use crate::bytes::{Endian, width_of};
 use crate::images::jpeg::{self, Colors};
 use crate::raster::{Raster, unpack};
 
+/// The reader lists the rows and columns that it wants, before it knows that they are there.
+const MAX_SIDE: usize = 1 << 24;
+
 pub struct Layout {
     pub height: usize,
     pub width: usize,
@@ -53,7 +56,7 @@ impl Layout {
             or(tag::TILE_WIDTH, width),
             if or(tag::PLANAR_CONFIGURATION, 1) == 2 { 1 } else { channels },
         ];
-        if [height, width, chunk[0], chunk[1]].iter().any(|length| !(1..1 << 28).contains(length))
+        if [height, width, chunk[0], chunk[1]].iter().any(|length| !(1..=MAX_SIDE).contains(length))
             || !(1..65536).contains(&channels)
         {
             damaged!("its size of {width} by {height} pixels, or that of its strips or tiles, is impossible");

@@ -4,7 +4,7 @@ use value::memory::ensure_fits;
 use value::{Result, Shape};
 
 use super::{Node, message};
-use crate::bytes::{Cursor, inflate};
+use crate::bytes::{Cursor, DEFLATE_RATIO, check_claim, inflate};
 
 const COMPACT: usize = 0;
 const CHUNKED: usize = 2;
@@ -20,8 +20,9 @@ impl Node<'_> {
         // An element's bytes count as one more dimension, as they do in the layout message.
         let mut dims = self.dims()?;
         dims.push(self.message(message::DATATYPE)?.skip(4).number(4)?);
-        ensure_fits::<u8>(&Shape::new(&dims))?;
         let length = Shape::new(&dims).numel();
+        check_claim(length, self.file.at(0).rest().len(), DEFLATE_RATIO)?;
+        ensure_fits::<u8>(&Shape::new(&dims))?;
 
         let mut layout = self.message(message::LAYOUT)?;
         let kind = match layout.byte()? {
