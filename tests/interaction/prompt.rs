@@ -15,6 +15,7 @@ pub fn trials() -> Vec<Trial> {
     trials!("prompt":
         tab_completes_names_fields_and_files,
         history_lasts_and_is_searched_by_prefix,
+        two_prompts_share_one_history,
         control_c_keeps_the_workspace,
         blocks_and_pasted_scripts_run_whole,
         colours_and_call_forms_are_shown,
@@ -50,6 +51,23 @@ fn history_lasts_and_is_searched_by_prefix(scratch: &Scratch) {
     assert_shows(second.enter(&format!("di{UP}")), "121");
     second.press("exit(3)\r");
     assert_eq!(second.status(), Some(3));
+}
+
+fn two_prompts_share_one_history(scratch: &Scratch) {
+    let old: Vec<_> = (0..10_003).map(|number| format!("old = {number};\n")).collect();
+    scratch.write("state/matte/history", &format!("#V2\n{}", old.concat()));
+    let mut prompts = [Terminal::start(scratch), Terminal::start(scratch)];
+    let typed = ["a = 1;", "b = 2;", "if 1\rdisp(2 \\ 34)\rend", "disp(19 * 19)"];
+    for (turn, statement) in typed.iter().enumerate() {
+        prompts[turn % 2].enter(statement);
+    }
+    drop(prompts);
+    let new = typed.map(|statement| statement.replace('\\', r"\\").replace('\r', r"\n") + "\n").concat();
+    let stored = std::fs::read_to_string(scratch.path("state/matte/history")).unwrap();
+    assert!(stored == format!("#V2\n{}{new}", old[3..].concat()), "{}", &stored[stored.len() - 100..]);
+    let mut third = Terminal::start(scratch);
+    assert_shows(third.enter(&format!("if{UP}")), "17");
+    assert_shows(third.enter(&format!("di{UP}")), "361");
 }
 
 fn control_c_keeps_the_workspace(scratch: &Scratch) {

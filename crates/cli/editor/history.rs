@@ -1,6 +1,8 @@
 //! A history that lasts, and that the arrow keys search by what has been typed.
 
-use std::path::PathBuf;
+use std::fs::File;
+use std::io::{self, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use rustyline::history::FileHistory;
@@ -19,18 +21,47 @@ impl History {
     pub fn attach<H: Helper>(editor: &mut Editor<H, FileHistory>) -> Self {
         let file = file();
         if let Some(file) = &file {
+            _ = shorten(file);
             _ = editor.load_history(file);
         }
         editor.bind_sequence(Event::Any, EventHandler::Conditional(Box::new(Arrows::default())));
         Self(file)
     }
 
-    /// Appending under a lock lets several prompts share the file.
     pub fn add<H: Helper>(&self, editor: &mut Editor<H, FileHistory>, statement: &str) {
         if let (Ok(true), Some(file)) = (editor.add_history_entry(statement), &self.0) {
-            _ = editor.append_history(file);
+            _ = append(file, statement);
         }
     }
+}
+
+/// The first line of a file in which the editor expects line ends and backslashes to be escaped.
+const HEADING: &str = "#V2\n";
+
+/// Lets one prompt at a time change the file. The lock is on another, since this one may be replaced.
+fn lock(path: &Path) -> io::Result<File> {
+    let guard = File::create(path.with_extension("lock"))?;
+    guard.lock().map(|()| guard)
+}
+
+/// The editor's own way rewrites the whole file in place once another prompt has added to it, so a full disk would
+/// empty it.
+fn append(path: &Path, statement: &str) -> io::Result<()> {
+    let (_guard, mut options) = (lock(path)?, File::options());
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    let mut file = options.write(true).create(true).truncate(false).open(path)?;
+    let length = file.seek(SeekFrom::End(0))?;
+    let line = statement.replace('\\', r"\\").replace('\n', r"\n") + "\n";
+    let text = if length == 0 { HEADING.to_owned() + &line } else { line };
+    file.write_all(text.as_bytes()).inspect_err(|_| _ = file.set_len(length))
+}
+
+fn shorten(path: &Path) -> Option<()> {
+    let (_guard, text) = (lock(path).ok()?, std::fs::read_to_string(path).ok()?);
+    let (last_dropped_end, _) = text.strip_prefix(HEADING)?.rmatch_indices('\n').nth(LENGTH)?;
+    let kept = &text[HEADING.len() + last_dropped_end + 1..];
+    interp::files::write_whole(path, [HEADING, kept].concat().as_bytes()).ok()
 }
 
 fn file() -> Option<PathBuf> {
