@@ -2,7 +2,7 @@
 
 use ndarray::{ArrayD, ArrayViewD, IxDyn};
 
-use crate::layout::{column_major, from_column_major};
+use crate::layout::{column_major, from_column_major, with_axes};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Border {
@@ -50,7 +50,7 @@ impl Border {
 /// # Panics
 /// If there are fewer margins than axes.
 pub fn pad<T: Copy>(image: ArrayViewD<T>, margins: &[[usize; 2]], border: Border, fill: T) -> ArrayD<T> {
-    let lengths: Vec<_> = (0..margins.len()).map(|axis| image.shape().get(axis).copied().unwrap_or(1)).collect();
+    let lengths = with_axes(image.shape(), margins.len());
     let shape: Vec<_> = lengths.iter().zip(margins).map(|(length, [before, after])| before + length + after).collect();
     let (pixels, total) = (column_major(&image), shape.iter().product());
     let mut padded = Vec::with_capacity(total);

@@ -1,4 +1,4 @@
-//! Between views and plain column-major slices, on which the kernels work.
+//! Between views and plain column-major slices, on which the kernels work, and between subscripts and indices.
 
 use std::borrow::Cow;
 
@@ -32,4 +32,28 @@ pub(crate) fn transpose<T: Copy>(source: &[T], rows: usize, target: &mut [T]) {
                 .for_each(|(index, &x)| target[index % rows * cols + block * BLOCK + index / rows] = x);
         }
     }
+}
+
+/// A shape with axes of length 1 added, to have at least this many.
+pub(crate) fn with_axes(shape: &[usize], count: usize) -> Vec<usize> {
+    (0..count.max(shape.len())).map(|axis| shape.get(axis).copied().unwrap_or(1)).collect()
+}
+
+/// The subscripts of an element in column-major order.
+pub(crate) fn subscripts(mut index: usize, shape: &[usize]) -> impl Iterator<Item = usize> {
+    shape.iter().map(move |&length| {
+        let subscript = index % length;
+        index /= length;
+        subscript
+    })
+}
+
+/// The index of the element at these subscripts, if it lies inside.
+pub(crate) fn index_of(subscripts: impl Iterator<Item = isize>, shape: &[usize]) -> Option<usize> {
+    let (mut index, mut stride) = (0, 1);
+    for (subscript, &length) in subscripts.zip(shape) {
+        index += stride * usize::try_from(subscript).ok().filter(|&subscript| subscript < length)?;
+        stride *= length;
+    }
+    Some(index)
 }

@@ -29,4 +29,4 @@ pub mod transforms;
 
 pub use border::{Border, pad};
 pub use pixel::Pixel;
-pub use progress::{Interrupted, Progress};
+pub use progress::{Interrupted, Progress, unwatched};

@@ -2,13 +2,11 @@
 
 use rayon::prelude::*;
 
-pub(crate) use crate::stream::map;
+use crate::progress::LEAST_WATCHED_WORK;
 use crate::{Interrupted, Progress};
 
 /// Less work than this, counted in simple operations on pixels, is done before a second thread would have woken.
 const LEAST_SHARED_WORK: usize = 1 << 18;
-/// The work between two reports of progress.
-const BATCH_WORK: usize = 1 << 27;
 
 /// Runs a loop compiled for the vector instructions at hand. Mark the closure `#[inline(always)]`.
 ///
@@ -53,7 +51,8 @@ pub(crate) fn in_strips<T: Send>(out: &mut [T], rows: usize, cost: usize, fill: 
     out.par_chunks_mut(columns * rows).enumerate().for_each(|(strip, out)| fill(strip * columns, out));
 }
 
-/// As [`in_strips`], in batches between which it reports progress.
+/// As [`in_strips`], with strips so narrow that it can stop between them. A kernel that is slow to begin a strip
+/// should ask a meter itself.
 pub(crate) fn in_watched_strips<T: Send>(
     out: &mut [T],
     rows: usize,
@@ -62,12 +61,13 @@ pub(crate) fn in_watched_strips<T: Send>(
     fill: &(dyn Fn(usize, &mut [T]) + Sync),
 ) -> Result<(), Interrupted> {
     let (rows, total) = (rows.max(1), out.len());
-    let columns = (BATCH_WORK / rows.saturating_mul(cost).max(1)).max(rayon::current_num_threads());
-    for (batch, out) in out.chunks_mut(columns * rows).enumerate() {
-        progress.reach(batch * columns * rows, total)?;
-        in_strips(out, rows, cost, &|first, out| fill(batch * columns + first, out));
-    }
-    Ok(())
+    let columns = (LEAST_WATCHED_WORK / rows.saturating_mul(cost).max(1)).max(1);
+    progress.watch(total, cost, &mut |meter| {
+        in_strips(out, rows, cost, &|first, strip| {
+            let parts = strip.chunks_mut(columns * rows).take_while(|part| meter.allows(part.len()));
+            parts.enumerate().for_each(|(index, part)| fill(first + index * columns, part));
+        });
+    })
 }
 
 /// Summarises parts of the input and merges the summaries, which must not depend on where the cuts fall.

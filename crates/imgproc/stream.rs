@@ -10,9 +10,10 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use crate::Pixel;
 use crate::convolve::Sample;
 use crate::parallel::{in_strips, vectorized};
+use crate::progress::Meter;
+use crate::{Interrupted, Pixel, Progress};
 
 /// Pixels in column-major order.
 pub(crate) trait Source<F>: Sync {
@@ -43,21 +44,41 @@ pub(crate) fn produce<T: Pixel, F: Sample>(
     build([rows, columns], cost, &|columns, out| kernel(columns, &mut |values| out.store(values)))
 }
 
+/// As [`produce`], for a kernel that counts its elements on a meter, and returns early if that says so.
+pub(crate) fn produce_watched<T: Pixel, F: Sample>(
+    size: [usize; 2],
+    cost: usize,
+    progress: &mut Progress,
+    kernel: &(dyn Fn(Range<usize>, &Meter, Emit<F>) + Sync),
+) -> Result<Vec<T>, Interrupted> {
+    progress.watch(size[0] * size[1], cost, &mut |meter| {
+        build_until(size, cost, meter, &|columns, out| kernel(columns, meter, &mut |values| out.store(values)))
+    })
+}
+
 /// As [`produce`], for a kernel that must do whole parts of these lengths. It is given a part's number.
 pub(crate) fn produce_parts<T: Pixel, F: Sample>(
     lengths: &[usize],
+    cost: usize,
+    progress: &mut Progress,
     kernel: &(dyn Fn(usize, Emit<F>) + Sync),
-) -> Vec<T> {
+) -> Result<Vec<T>, Interrupted> {
     let total = lengths.iter().sum();
     let mut data = Vec::with_capacity(total);
     let mut rest = data.spare_capacity_mut();
     let cut = |&length| Unwritten(rest.split_off_mut(..length).expect("the parts fit"));
     let mut parts: Vec<_> = lengths.iter().map(cut).collect();
-    parts.par_iter_mut().enumerate().for_each(|(part, out)| kernel(part, &mut |values| out.store(values)));
+    progress.watch(total, cost, &mut |meter| {
+        parts.par_iter_mut().enumerate().for_each(|(part, out)| {
+            if meter.allows(lengths[part]) {
+                kernel(part, &mut |values| out.store(values));
+            }
+        });
+    })?;
     assert!(parts.iter().all(|out| out.0.is_empty()), "a kernel writes all of its part");
     // SAFETY: the parts cover these elements, and each was written to its end.
     unsafe { data.set_len(total) };
-    data
+    Ok(data)
 }
 
 /// Applies `f` to each element.
@@ -123,17 +144,29 @@ fn write_all<T>(out: &mut [MaybeUninit<T>], values: impl Iterator<Item = T>) -> 
 /// # Panics
 /// If it writes too few.
 pub(crate) fn build<T: Send>(
+    size: [usize; 2],
+    cost: usize,
+    fill: &(dyn Fn(Range<usize>, &mut Unwritten<T>) + Sync),
+) -> Vec<T> {
+    build_until(size, cost, &Meter::default(), fill)
+}
+
+/// As [`build`], for a function that may return early once the meter is stopped. The array is then empty.
+pub(crate) fn build_until<T: Send>(
     [rows, columns]: [usize; 2],
     cost: usize,
+    meter: &Meter,
     fill: &(dyn Fn(Range<usize>, &mut Unwritten<T>) + Sync),
 ) -> Vec<T> {
     let mut data = Vec::with_capacity(rows * columns);
     in_strips(&mut data.spare_capacity_mut()[..rows * columns], rows, cost, &|first, strip| {
         let (columns, mut out) = (first..first + strip.len() / rows, Unwritten(strip));
         fill(columns, &mut out);
-        assert!(out.0.is_empty(), "a kernel writes all of its strip");
+        assert!(out.0.is_empty() || meter.is_stopped(), "a kernel writes all of its strip");
     });
-    // SAFETY: the strips cover these elements, and each was written to its end.
-    unsafe { data.set_len(rows * columns) };
+    if !meter.is_stopped() {
+        // SAFETY: the strips cover these elements. None saw the meter stopped, so each was written to its end.
+        unsafe { data.set_len(rows * columns) };
+    }
     data
 }

@@ -6,7 +6,7 @@ use ndarray::{Array, Dimension, IntoDimension, ShapeBuilder};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::{Border, Pixel};
+use crate::{Border, Pixel, Progress};
 
 thread_local! {
     /// Whether this thread's kernels leave out the vector instructions that are chosen at run time.
@@ -14,12 +14,12 @@ thread_local! {
 }
 
 /// Whether one thread at the baseline, and three with the widest vectors, give the very same result.
-pub fn is_reproducible<R: PartialEq + Send>(kernel: impl Fn() -> R + Sync) -> bool {
+pub fn is_reproducible<R: PartialEq + Send>(kernel: impl Fn(&mut Progress) -> R + Sync) -> bool {
     let [plain, quick] = [1, 3].map(|threads| {
         let pool = rayon::ThreadPoolBuilder::new()
             .num_threads(threads)
             .start_handler(move |_| KEEPS_TO_BASELINE.set(threads == 1));
-        pool.build().expect("threads can be started").install(&kernel)
+        pool.build().expect("threads can be started").install(|| kernel(&mut Progress::new(&mut |_| true)))
     });
     plain == quick
 }

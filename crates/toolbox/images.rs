@@ -1,8 +1,6 @@
 //! What the image builtins share: dispatch over pixel classes, and the checks of common arguments.
 
-use std::time::{Duration, Instant};
-
-use imgproc::{Border, Interrupted, Progress};
+use imgproc::Border;
 use interp::prelude::*;
 
 /// `with_pixels!(image, |array| ...)` binds the typed array of a value that `Args::image` has accepted.
@@ -29,7 +27,14 @@ macro_rules! map_image {
     };
 }
 
-pub(crate) use {map_image, with_common_pixels, with_pixels};
+/// `watch_image!(interp, task, image, |array, progress| ...)` is [`map_image`] for a kernel that can be interrupted.
+macro_rules! watch_image {
+    ($interp:expr, $task:expr, $image:expr, |$array:ident, $progress:ident| $body:expr) => {
+        $crate::images::map_image!($image, |$array| $crate::progress::with_progress($interp, $task, |$progress| $body)?)
+    };
+}
+
+pub(crate) use {map_image, watch_image, with_common_pixels, with_pixels};
 
 pub const BORDERS: &[Keyword<Border>] =
     &[("replicate", Border::Replicate), ("symmetric", Border::Symmetric), ("circular", Border::Circular)];
@@ -118,43 +123,4 @@ pub fn ensure_window_fits(image: &Value, window: &[usize]) -> Result<()> {
     value::memory::ensure_fits::<[f64; 8]>(
         &Shape::new(window).with_dim(0, image.shape().rows().saturating_add(window[0])),
     )
-}
-
-/// Runs a kernel that the user can interrupt, and that shows its progress once it has taken half a second.
-pub fn with_progress<T>(
-    interp: &mut Interpreter,
-    task: &str,
-    kernel: impl FnOnce(&mut Progress) -> Result<T, Interrupted>,
-) -> Result<T> {
-    let mut watch = Watch::new(task);
-    let result = kernel(&mut Progress::new(&mut |fraction| watch.reach(interp, fraction).is_ok()));
-    watch.finish(interp);
-    result.map_err(|Interrupted| Error::interrupt())
-}
-
-/// What [`with_progress`] is made of, for a loop that needs the interpreter itself.
-pub struct Watch<'a> {
-    task: &'a str,
-    start: Instant,
-    is_shown: bool,
-}
-
-impl<'a> Watch<'a> {
-    pub fn new(task: &'a str) -> Self {
-        Self { task, start: Instant::now(), is_shown: false }
-    }
-
-    pub fn reach(&mut self, interp: &mut Interpreter, fraction: f64) -> Result<()> {
-        self.is_shown = self.start.elapsed() > Duration::from_millis(500);
-        if self.is_shown {
-            interp.host.report_progress(self.task, Some(fraction));
-        }
-        interp.check_interrupt()
-    }
-
-    pub fn finish(self, interp: &mut Interpreter) {
-        if self.is_shown {
-            interp.host.report_progress(self.task, None);
-        }
-    }
 }

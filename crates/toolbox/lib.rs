@@ -6,6 +6,7 @@ mod filtering;
 mod geometry;
 mod images;
 mod morphology;
+mod progress;
 mod regions;
 mod segmentation;
 mod transforms;

@@ -73,7 +73,12 @@ fn two_prompts_share_one_history(scratch: &Scratch) {
 fn control_c_keeps_the_workspace(scratch: &Scratch) {
     let mut terminal = Terminal::start(scratch);
     terminal.enter("kept = 19 * 19;");
-    let long_calls = ["A = rand(3000)", "medfilt2(rand(4000), [41 41]);"];
+    let long_calls = [
+        "A = rand(3000)",
+        "medfilt2(rand(4000), [41 41]);",
+        "imfilter(ones(2000), magic(401));",
+        "conv2(ones(2000), ones(400));",
+    ];
     for endless in long_calls.into_iter().chain([
         "while true, end",
         "for k = 1:1e15, x = k * 2; end",

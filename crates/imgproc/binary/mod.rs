@@ -4,6 +4,7 @@ mod distance;
 mod lookup;
 mod operations;
 mod paths;
+mod pattern;
 mod polygon;
 mod skeleton;
 #[cfg(test)]

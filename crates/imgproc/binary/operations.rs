@@ -3,6 +3,7 @@
 use ndarray::{Array2, ArrayView2, Ix2, Zip, s};
 
 use super::look_up;
+use super::pattern::{Pattern, SIDES, pattern_at, table};
 use crate::layout::{column_major, from_column_major};
 use crate::morphology::{Connectivity, Frame};
 use crate::{Interrupted, Progress};
@@ -30,67 +31,6 @@ pub enum Operation {
     Thicken,
     Thin,
     TopHat,
-}
-
-/// A pixel and its neighbours.
-#[derive(Clone, Copy)]
-struct Pattern {
-    is_set: bool,
-    /// One bit each, anticlockwise from the east, so that the even ones share a side with the pixel.
-    ring: u8,
-}
-
-const SIDES: u8 = 0b0101_0101;
-
-impl Pattern {
-    fn at(self, neighbor: u32) -> bool {
-        self.ring >> (neighbor % 8) & 1 == 1
-    }
-
-    /// Whether the neighbours of `set` are set and those of `unset` are not, once both are turned by some eighths.
-    fn fits(self, set: u8, unset: u8, turn: u32) -> bool {
-        self.ring.rotate_right(turn) & (set | unset) == set
-    }
-
-    /// Hilditch's crossing number: the 8-connected groups of set neighbours, or 0 if they enclose the pixel.
-    fn crossings(self) -> usize {
-        [0, 2, 4, 6].into_iter().filter(|&side| !self.at(side) && (self.at(side + 1) || self.at(side + 2))).count()
-    }
-
-    /// The 4-connected groups of unset neighbours.
-    fn gaps(self) -> u8 {
-        if self.ring == 0 { 1 } else { (self.ring & !self.ring.rotate_left(1)).count_ones() as u8 }
-    }
-
-    /// Guo and Hall's rule, as in Lam, Lee and Suen, "Thinning methodologies", 1992, page 879.
-    fn survives_thinning(self, turn: u32) -> bool {
-        let pairs = |first: u32| (0..4).filter(|k| self.at(first + 2 * k) || self.at(first + 2 * k + 1)).count();
-        let is_sheltered = (self.at(turn + 1) || self.at(turn + 2) || !self.at(turn + 7)) && self.at(turn);
-        self.is_set && (self.crossings() != 1 || !(2..=3).contains(&pairs(0).min(pairs(1))) || is_sheltered)
-    }
-
-    /// As in Pratt, "Digital Image Processing", which leaves two lone corners on the same side apart.
-    fn bridges(self) -> bool {
-        self.is_set || (self.crossings() >= 2 && ![0, 2, 4, 6].into_iter().any(|turn| self.fits(0b1010, !0b1010, turn)))
-    }
-
-    fn fills_diagonal(self) -> bool {
-        self.is_set || [0, 2, 4, 6].into_iter().any(|turn| self.fits(0b101, 0b010, turn))
-    }
-
-    /// The tip of a line: the templates for pruning in Gonzalez and Woods, "Digital Image Processing".
-    fn is_spur(self) -> bool {
-        self.is_set
-            && (self.ring.count_ones() == 1 || [0, 2, 4, 6].into_iter().any(|turn| self.fits(1, 0b0111_1100, turn)))
-    }
-}
-
-fn table<T>(rule: impl Fn(Pattern) -> T) -> Vec<T> {
-    let pattern = |bits: usize| {
-        let ring = [7, 6, 3, 0, 1, 2, 5, 8].iter().rev().fold(0, |ring, bit| ring << 1 | (bits >> bit & 1) as u8);
-        Pattern { is_set: bits & 16 != 0, ring }
-    };
-    (0..512).map(pattern).map(rule).collect()
 }
 
 /// A table that is applied to every pixel at once, or to those whose row and column have these remainders by 2.
@@ -213,12 +153,6 @@ fn run_passes(
     Ok(frame.interior(&pixels).into_dimensionality().expect("the image is a plane"))
 }
 
-fn pattern_at(pixels: &[bool], place: usize, stride: usize) -> usize {
-    let line =
-        |middle: usize| pixels[middle - 1..middle + 2].iter().rev().fold(0, |bits, &bit| bits << 1 | usize::from(bit));
-    line(place - stride) | line(place) << 3 | line(place + stride) << 6
-}
-
 fn branch_points(image: &Array2<bool>) -> Array2<bool> {
     let select = |rule: &dyn Fn(Pattern) -> bool| {
         look_up(image.view(), &table(|p| p.is_set && p.ring.count_ones() >= 3 && rule(p)))
@@ -229,28 +163,29 @@ fn branch_points(image: &Array2<bool>) -> Array2<bool> {
 
 /// Tips go one by one, so that a line of two pixels keeps one. The outside is set: a line that leaves the image has no tip.
 fn without_spurs(image: &Array2<bool>) -> Array2<bool> {
-    let is_spur = table(Pattern::is_spur);
-    let padded = surrounded(image.view(), 1);
+    let (padded, is_spur) = (surrounded(image.view(), 1, true), table(Pattern::is_spur));
+    flipped_in_turn(&padded, &cropped(&look_up(padded.view(), &is_spur), 1), &is_spur)
+}
+
+/// Flips each candidate for which the table holds when its turn comes. The image has a margin of one, which is dropped.
+fn flipped_in_turn(padded: &Array2<bool>, candidates: &Array2<bool>, table: &[bool]) -> Array2<bool> {
     let (stride, mut pixels) = (padded.nrows(), column_major(&padded.view()).into_owned());
-    let tips = look_up(padded.view(), &is_spur);
-    let mut tips: Vec<_> =
-        column_major(&tips.view()).iter().zip(0..).filter(|(is_tip, _)| **is_tip).map(|(_, at)| at).collect();
-    tips.retain(|place: &usize| {
-        (1..stride - 1).contains(&(place % stride)) && (1..=image.ncols()).contains(&(place / stride))
-    });
-    tips.sort_by_key(|place| [(place % stride + 1) % 2, (place / stride + 1) % 2]);
-    for place in tips {
-        pixels[place] = !is_spur[pattern_at(&pixels, place, stride)];
+    let mut places: Vec<_> = candidates.t().indexed_iter().filter(|(_, is_due)| **is_due).map(|(at, _)| at).collect();
+    places.sort_by_key(|&(col, row)| [row % 2, col % 2]);
+    for place in places.into_iter().map(|(col, row)| row + 1 + (col + 1) * stride) {
+        pixels[place] ^= table[pattern_at(&pixels, place, stride)];
     }
     cropped(&from_column_major(padded.raw_dim(), pixels), 1)
 }
 
-/// Thins the background, but keeps it 4-connected. Thinning would not widen a lone pixel's hole, so those grow first.
+/// Thins the background, but keeps it 4-connected. Thinning would not widen a lone pixel's hole, so those grow first,
+/// as far as that joins nothing.
 fn thickened(image: &Array2<bool>) -> Array2<bool> {
     let apply = |image: &Array2<bool>, rule: &dyn Fn(Pattern) -> bool| look_up(image.view(), &table(rule));
     let beside_lone = apply(&apply(image, &|p| p.is_set && p.ring == 0), &|p| p.ring != 0);
-    let grown = (beside_lone & apply(image, &|p| p.ring.count_ones() == 1)) | image;
-    let mut background = surrounded((!grown).view(), 2);
+    let candidates = beside_lone & apply(image, &|p| p.ring.count_ones() == 1);
+    let grown = flipped_in_turn(&surrounded(image.view(), 1, false), &candidates, &table(|p| p.crossings() == 1));
+    let mut background = surrounded((!grown).view(), 2, true);
     let thinned = apply(&apply(&background, &|p| p.survives_thinning(0)), &|p| p.survives_thinning(4));
     Zip::from(&mut background)
         .and(&apply(&thinned, &Pattern::fills_diagonal))
@@ -258,10 +193,9 @@ fn thickened(image: &Array2<bool>) -> Array2<bool> {
     !cropped(&background, 2)
 }
 
-/// With a margin of set pixels.
-fn surrounded(image: ArrayView2<bool>, margin: usize) -> Array2<bool> {
+fn surrounded(image: ArrayView2<bool>, margin: usize, outside: bool) -> Array2<bool> {
     let shape = Ix2(image.nrows() + 2 * margin, image.ncols() + 2 * margin);
-    let mut padded = from_column_major(shape, vec![true; shape[0] * shape[1]]);
+    let mut padded = from_column_major(shape, vec![outside; shape[0] * shape[1]]);
     padded.slice_mut(s![margin..shape[0] - margin, margin..shape[1] - margin]).assign(&image);
     padded
 }

@@ -2,10 +2,10 @@ use ndarray::{ArrayD, ArrayView2};
 use proptest::prelude::*;
 
 use super::*;
-use crate::Progress;
-use crate::morphology::samples::{masks, near, places, tabulated};
+use crate::morphology::samples::{connectivities, masks, near, places, spread, tabulated};
 use crate::regions::{Components, holes};
 use crate::testing::seeded;
+use crate::unwatched;
 
 fn plane(image: &ArrayD<bool>) -> ArrayView2<'_, bool> {
     image.view().into_dimensionality().unwrap()
@@ -72,9 +72,44 @@ proptest! {
     fn repeating_an_operation_is_applying_it_again(image in masks(&[24, 24])) {
         use Operation::*;
         for operation in [Thin, Skeleton, Shrink, Majority, Bridge, Open, Close, Dilate] {
-            let apply = |image: ArrayView2<bool>, count| morph(image, operation, count, &mut Progress::unwatched()).unwrap();
+            let apply = |image: ArrayView2<bool>, count| unwatched(|progress| morph(image, operation, count, progress));
             let stepwise = (0..4).fold(plane(&image).to_owned(), |image, _| apply(image.view(), 1));
             prop_assert_eq!(apply(plane(&image), 4), stepwise);
+        }
+    }
+
+    #[test]
+    fn thickening_and_pruning_keep_objects_and_holes(image in masks(&[24, 24])) {
+        let image = tabulated(&[32, 32], |at| near(&image, at, &[-4, -4]) == Some(true));
+        for operation in [Operation::Thicken, Operation::Spur] {
+            let changed = unwatched(|progress| morph(plane(&image), operation, 2, progress));
+            prop_assert_eq!(topology(&changed.into_dyn()), topology(&image));
+        }
+    }
+
+    #[test]
+    fn perimeters_and_holes_follow_from_neighbours(image in masks(&[40, 7, 5]), connectivity in connectivities()) {
+        let meets = |at: &[isize], value| connectivity.offsets.iter().any(|offset| near(&image, at, offset) == value);
+        let is_outline = |at: &[isize]| near(&image, at, &[]) == Some(true) && (meets(at, None) || meets(at, Some(false)));
+        prop_assert_eq!(perimeter(image.view(), &connectivity), tabulated(image.shape(), is_outline));
+        let background = image.mapv(|is_set| usize::from(!is_set));
+        let reached = spread(tabulated(image.shape(), |at| usize::from(meets(at, None))) * &background, &background, &connectivity);
+        prop_assert_eq!(holes(image.view(), &connectivity).mapv(usize::from), background - reached);
+    }
+
+    #[test]
+    fn polygons_hold_the_pixels_that_a_ray_says(corners in prop::collection::vec([-5.0..35.0, -5.0..25.0], 3..9)) {
+        let sides = || corners.iter().zip(corners.iter().cycle().skip(1));
+        for ((row, col), &is_filled) in fill_polygon(&corners, [20, 30]).indexed_iter() {
+            let (x, y) = (col as f64 + 1.0, row as f64 + 1.0);
+            let crossings = sides().filter(|(a, b)| (a[1] > y) != (b[1] > y) && x < a[0] + (y - a[1]) * (b[0] - a[0]) / (b[1] - a[1]));
+            // Corners and sides are rounded to fifths of a pixel.
+            let is_near = |(a, b): (&[f64; 2], &[f64; 2])| {
+                let (across, down) = (b[0] - a[0], b[1] - a[1]);
+                let share = (((x - a[0]) * across + (y - a[1]) * down) / (across * across + down * down)).clamp(0.0, 1.0);
+                (a[0] + share * across - x).hypot(a[1] + share * down - y) < 0.25
+            };
+            prop_assert!(is_filled == (crossings.count() % 2 == 1) || sides().any(is_near));
         }
     }
 
@@ -83,11 +118,11 @@ proptest! {
         let [objects, holes] = topology(&image);
         prop_assert_eq!(euler_number(plane(&image), true), objects as i64 - holes as i64);
         for operation in [Operation::Thin, Operation::Skeleton, Operation::Shrink] {
-            let thinned = morph(plane(&image), operation, usize::MAX, &mut Progress::unwatched()).unwrap();
+            let thinned = unwatched(|progress| morph(plane(&image), operation, usize::MAX, progress));
             prop_assert_eq!(topology(&thinned.into_dyn()), [objects, holes]);
         }
         for image in [image, volume] {
-            prop_assert_eq!(topology(&skeleton(image.view(), 3, &mut Progress::unwatched()).unwrap()), topology(&image));
+            prop_assert_eq!(topology(&unwatched(|progress| skeleton(image.view(), 3, progress))), topology(&image));
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::layout::{column_major, from_column_major};
 use crate::stream::build;
 
 /// The weights of red, green and blue: the first row of the inverse of NTSC's matrix from YIQ to RGB.
-pub const LUMINANCE: [f64; 3] = [0.298936021293775, 0.587043074451121, 0.114020904255103];
+const LUMINANCE: [f64; 3] = [0.298936021293775, 0.587043074451121, 0.114020904255103];
 
 /// # Panics
 /// If the image has fewer than three planes.

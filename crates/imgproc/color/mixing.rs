@@ -76,3 +76,27 @@ fn converted(
     }
     from_column_major(Ix2(count, 3), values)
 }
+
+#[cfg(test)]
+mod tests {
+    use ndarray::{Axis, aview1};
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::color::to_gray;
+    use crate::testing::{agrees, noise, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(20))]
+
+        #[test]
+        fn mixing_is_a_matrix_product(count in 1..1500_usize, channels in 1..5_usize, offset in -50.0..50.0) {
+            let (colors, matrix) = (noise::<u8, _>([count, 3], 1), noise::<f64, _>([channels, 3], 2) - 0.3);
+            let (planes, values) = (colors.columns().into_iter().collect::<Vec<_>>(), colors.mapv(f64::from));
+            prop_assert!(agrees(&mix::<u8, u8>(&planes, matrix.view(), &vec![offset; channels]), &(values.dot(&matrix.t()) + offset)));
+            prop_assert!(agrees(&convert_colors(colors.view(), &|[r, g, b]| [b, r, g]), &(values.select(Axis(1), &[2, 0, 1]) / 255.0)));
+            let luminance = values.dot(&aview1(&[0.298936021, 0.587043074, 0.114020904])).insert_axis(Axis(1));
+            prop_assert!(agrees(&to_gray(colors.view().insert_axis(Axis(1))), &luminance));
+        }
+    }
+}

@@ -7,7 +7,7 @@ mod nearest;
 mod palette;
 pub mod spaces;
 
-pub use gray::{LUMINANCE, to_gray};
+pub use gray::to_gray;
 pub use mixing::{Color, convert_colors, mix};
 pub use nearest::{Dithering, index_colors};
 pub use palette::minimum_variance_palette;

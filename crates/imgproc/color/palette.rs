@@ -94,3 +94,46 @@ impl<'a> ColorBox<'a> {
         [Self::new(below), Self::new(above)]
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use ndarray::{Array2, Axis};
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{noise, seeded};
+
+    /// Tries every cut of every box, and measures what is left.
+    fn plain_palette(pixels: Array2<f64>, count: usize) -> Vec<Color> {
+        let error = |part: &Array2<f64>| part.var_axis(Axis(0), 0.0).sum() * part.nrows() as f64;
+        let mut boxes = vec![pixels];
+        while boxes.len() < count {
+            let mut cuts = Vec::new();
+            for (index, whole) in boxes.iter().enumerate() {
+                for ((_, channel), &level) in whole.indexed_iter() {
+                    let sides: (Vec<_>, Vec<_>) = (0..whole.nrows()).partition(|&row| whole[[row, channel]] <= level);
+                    let halves = [sides.0, sides.1].map(|rows| whole.select(Axis(0), &rows));
+                    if !halves[1].is_empty() {
+                        cuts.push((error(whole) - error(&halves[0]) - error(&halves[1]), index, halves));
+                    }
+                }
+            }
+            let Some((_, index, halves)) = cuts.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)) else { break };
+            boxes.splice(index..=index, halves);
+        }
+        boxes.iter().map(|part| [0, 1, 2].map(|channel| part.column(channel).mean().unwrap())).collect()
+    }
+
+    proptest! {
+        #![proptest_config(seeded(20))]
+
+        #[test]
+        fn each_cut_is_the_best_of_all(pixels in 1..50_usize, count in 1..9_usize, seed: u64) {
+            // Each colour comes once or twice.
+            let colors = noise::<u8, _>([pixels, 3], seed).select(Axis(0), &(0..pixels).chain(0..pixels / 3).collect::<Vec<_>>());
+            let (palette, exact) = (minimum_variance_palette(colors.view(), count), plain_palette(colors.mapv(f64::from), count));
+            prop_assert_eq!(palette.len(), exact.len());
+            prop_assert!(exact.iter().all(|color| palette.contains(color)));
+        }
+    }
+}

@@ -5,6 +5,8 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::{Sample, Tap};
+use crate::progress::Meter;
+use crate::{Interrupted, Progress};
 
 /// The multiplications in one thread's share.
 const SHARE: usize = 1 << 18;
@@ -26,14 +28,19 @@ impl Span {
     }
 }
 
-pub(super) fn convolve<T: Sample>(image: &[T], kernel: &[T], mut axes: Vec<Span>) -> Vec<T> {
+pub(super) fn convolve<T: Sample>(
+    image: &[T],
+    kernel: &[T],
+    mut axes: Vec<Span>,
+    progress: &mut Progress,
+) -> Result<Vec<T>, Interrupted> {
     if kernel.len() > image.len() {
         axes.iter_mut().for_each(|span| std::mem::swap(&mut span.image, &mut span.kernel));
-        return convolve(kernel, image, axes);
+        return convolve(kernel, image, axes, progress);
     }
     let mut result = vec![T::zero(); axes.iter().map(|span| span.length).product()];
     if result.is_empty() || kernel.is_empty() {
-        return result;
+        return Ok(result);
     }
     // A row is then as quick as a column.
     axes.retain(|span| (span.image, span.kernel) != (1, 1));
@@ -41,21 +48,23 @@ pub(super) fn convolve<T: Sample>(image: &[T], kernel: &[T], mut axes: Vec<Span>
     let rows = axes[0].length;
     let share = (SHARE / kernel.len()).max(1024);
     let share = if rows < share { share.next_multiple_of(rows) } else { share };
-    let fill = |(index, mut out): (usize, &mut [T])| {
+    let fill = |index: usize, mut out: &mut [T], meter: &Meter| {
         let (mut first, mut columns, mut taps) = (index * share, Vec::new(), Vec::new());
-        while !out.is_empty() {
+        while !out.is_empty() && meter.allows(out.len().min(rows - first % rows)) {
             let (now, later) = out.split_at_mut(out.len().min(rows - first % rows));
             meeting_columns(&axes, first / rows, &mut columns);
             Column { image, kernel, span: axes[0], columns: &columns }.fill(now, first % rows, &mut taps);
             (first, out) = (first + now.len(), later);
         }
     };
-    if result.len() > share {
-        result.par_chunks_mut(share).enumerate().for_each(fill)
-    } else {
-        fill((0, &mut result))
-    }
-    result
+    progress.watch(result.len(), kernel.len() / 2, &mut |meter| {
+        if result.len() > share {
+            result.par_chunks_mut(share).enumerate().for_each(|(index, out)| fill(index, out, meter))
+        } else {
+            fill(0, &mut result, meter)
+        }
+    })?;
+    Ok(result)
 }
 
 /// Lists the starts of the columns of the image and of the kernel that meet in one column of the result.

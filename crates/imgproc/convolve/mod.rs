@@ -7,9 +7,11 @@ mod direct;
 mod shuffles;
 mod taps;
 
-use crate::layout::column_major;
-use ndarray::{ArrayD, ArrayViewD, IxDyn, ShapeBuilder};
+use ndarray::{ArrayD, ArrayViewD, IxDyn};
 pub use taps::{Sample, Tap};
+
+use crate::layout::{column_major, from_column_major};
+use crate::{Interrupted, Progress};
 
 /// The part of the whole convolution that is wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +36,12 @@ impl Extent {
 }
 
 /// Axes that only one of the arrays has count as 1 long in the other.
-pub fn convolve<T: Sample>(image: ArrayViewD<T>, kernel: ArrayViewD<T>, extent: Extent) -> ArrayD<T> {
+pub fn convolve<T: Sample>(
+    image: ArrayViewD<T>,
+    kernel: ArrayViewD<T>,
+    extent: Extent,
+    progress: &mut Progress,
+) -> Result<ArrayD<T>, Interrupted> {
     let axes: Vec<_> = (0..image.ndim().max(kernel.ndim()))
         .map(|axis| {
             let [image, kernel] = [image.shape(), kernel.shape()].map(|shape| shape.get(axis).copied().unwrap_or(1));
@@ -43,24 +50,13 @@ pub fn convolve<T: Sample>(image: ArrayViewD<T>, kernel: ArrayViewD<T>, extent: 
         })
         .collect();
     let shape: Vec<_> = axes.iter().map(|span| span.length).collect();
-    let data = direct::convolve(&column_major(&image), &column_major(&kernel), axes);
-    ArrayD::from_shape_vec(IxDyn(&shape).f(), data).expect("the data fills the shape")
-}
-
-/// Convolves with the outer product of the kernels: the first runs down the columns, the second along the rows.
-pub fn convolve_separable<T: Sample>(image: ArrayViewD<T>, kernels: &[&[T]], extent: Extent) -> ArrayD<T> {
-    let mut result: Option<ArrayD<T>> = None;
-    for (axis, &kernel) in kernels.iter().enumerate() {
-        let shape = [&vec![1; axis][..], &[kernel.len()]].concat();
-        let kernel = ArrayViewD::from_shape(shape, kernel).expect("the kernel fills the shape");
-        result = Some(convolve(result.as_ref().map_or(image.view(), |partial| partial.view()), kernel, extent));
-    }
-    result.unwrap_or_else(|| image.to_owned())
+    let data = direct::convolve(&column_major(&image), &column_major(&kernel), axes, progress)?;
+    Ok(from_column_major(IxDyn(&shape), data))
 }
 
 #[cfg(test)]
 mod tests {
-    use ndarray::Array3;
+    use ndarray::{Array3, ShapeBuilder};
 
     use super::*;
 
@@ -83,17 +79,11 @@ mod tests {
         let pairs = shapes.iter().flat_map(|&a| shapes.map(|b| (a, b))).chain([([301, 150, 1], [5, 4, 1])]);
         for (image, kernel) in pairs.map(|(a, b)| (pattern(a), pattern(b))) {
             for extent in [Extent::Full, Extent::Same, Extent::Valid] {
-                let got = convolve(image.view().into_dyn(), kernel.view().into_dyn(), extent);
+                let got = crate::unwatched(|progress| {
+                    convolve(image.view().into_dyn(), kernel.view().into_dyn(), extent, progress)
+                });
                 assert_eq!(got, by_definition(&image, &kernel, extent).into_dyn());
             }
         }
-    }
-
-    #[test]
-    fn separate_passes_equal_the_outer_product() {
-        let (image, down, across) = (pattern([40, 9, 2]), [1.0, -2.0, 4.0], [3.0, 5.0]);
-        let kernel = Array3::from_shape_fn((3, 2, 1), |(i, j, _)| down[i] * across[j]);
-        let got = convolve_separable(image.view().into_dyn(), &[&down, &across], Extent::Same);
-        assert_eq!(got, by_definition(&image, &kernel, Extent::Same).into_dyn());
     }
 }

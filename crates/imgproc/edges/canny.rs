@@ -7,8 +7,9 @@ use crate::filter::{Frame, Sweep, Weights, gaussian};
 use crate::intensity::{Bins, histogram};
 use crate::layout::{column_major, from_column_major};
 use crate::parallel::{reduce, vectorized};
-use crate::stream::{Source, Unwritten, build, map};
-use crate::{Border, Pixel};
+use crate::progress::Meter;
+use crate::stream::{Source, Unwritten, build_until, map};
+use crate::{Border, Interrupted, Pixel, Progress};
 
 /// Fractions of the steepest slope. An edge must be above `high` somewhere, and goes on while it is above `low`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,23 +24,49 @@ impl Hysteresis {
     }
 }
 
+/// What the image is smoothed with before its slope is taken.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Smoothing {
+    /// Of this standard deviation.
+    Gaussian(f64),
+    /// Only what Sobel's operator does by itself, which is quicker but lets more noise through.
+    Sobel,
+}
+
+impl Smoothing {
+    fn bell(self) -> Vec<f64> {
+        match self {
+            Self::Gaussian(sigma) => gaussian(sigma, 2 * (4.0 * sigma).ceil() as usize + 1),
+            Self::Sobel => vec![0.25, 0.5, 0.25],
+        }
+    }
+}
+
 /// Gives the edges and the thresholds. By default, 70% of the pixels lie below the high one.
-pub fn canny<T: Pixel>(image: ArrayView2<T>, sigma: f64, thresholds: Option<Hysteresis>) -> (Array2<bool>, Hysteresis) {
+pub fn canny<T: Pixel>(
+    image: ArrayView2<T>,
+    smoothing: Smoothing,
+    thresholds: Option<Hysteresis>,
+    progress: &mut Progress,
+) -> Result<(Array2<bool>, Hysteresis), Interrupted> {
     let (pixels, size) = (&*column_major(&image), image.dim().into());
     if const { size_of::<T>() < 8 } {
-        detect::<f32>(&pixels, size, sigma, thresholds)
+        detect::<f32>(&pixels, size, smoothing, thresholds, progress)
     } else {
-        detect::<f64>(&pixels, size, sigma, thresholds)
+        detect::<f64>(&pixels, size, smoothing, thresholds, progress)
     }
 }
 
 fn detect<F: Sample>(
     source: &dyn Source<F>,
     size: [usize; 2],
-    sigma: f64,
+    smoothing: Smoothing,
     thresholds: Option<Hysteresis>,
-) -> (Array2<bool>, Hysteresis) {
-    let slopes = peaked_slopes(source, size, sigma);
+    progress: &mut Progress,
+) -> Result<(Array2<bool>, Hysteresis), Interrupted> {
+    let bell = smoothing.bell();
+    let slopes =
+        progress.watch(size[0] * size[1], 2 * bell.len(), &mut |meter| peaked_slopes(source, size, &bell, meter))?;
     let steepest = reduce(&slopes, &largest_magnitude, F::max).as_f64();
     // A flat image leaves only rounding error, which must not be stretched into edges.
     let mut first = [F::zero()];
@@ -48,22 +75,21 @@ fn detect<F: Sample>(
     let thresholds = thresholds.unwrap_or_else(|| automatic_thresholds(&slopes, steepest));
     let [low, high] = [thresholds.low, thresholds.high].map(|fraction| F::saturate(fraction * steepest));
     let grades = map(&slopes, move |slope| u8::from(slope > low) + u8::from(slope > high));
-    (from_column_major(Ix2(size[0], size[1]), link(grades, size[0])), thresholds)
+    Ok((from_column_major(Ix2(size[0], size[1]), link(grades, size[0])), thresholds))
 }
 
 /// The magnitude of the smoothed gradient, negated wherever it is not a peak along the gradient's direction.
-fn peaked_slopes<F: Sample>(source: &dyn Source<F>, [rows, cols]: [usize; 2], sigma: f64) -> Vec<F> {
-    let bell = gaussian(sigma, 2 * (4.0 * sigma).ceil() as usize + 1);
-    let (derivative, frame) = (derivative_of(&bell), Frame::same(&[rows, cols], &[bell.len(); 2], Border::Replicate));
-    build([rows, cols], 2 * bell.len(), &|columns, out| {
-        let mut across = Sweep::new(source, &frame, &Weights::Separable(&[&bell, &derivative]));
-        let mut down = Sweep::new(source, &frame, &Weights::Separable(&[&derivative, &bell]));
+fn peaked_slopes<F: Sample>(source: &dyn Source<F>, [rows, cols]: [usize; 2], bell: &[f64], meter: &Meter) -> Vec<F> {
+    let (derivative, frame) = (derivative_of(bell), Frame::same(&[rows, cols], &[bell.len(); 2], Border::Replicate));
+    build_until([rows, cols], 2 * bell.len(), meter, &|columns, out| {
+        let mut across = Sweep::new(source, &frame, &Weights::Separable(&[bell, &derivative]), meter);
+        let mut down = Sweep::new(source, &frame, &Weights::Separable(&[&derivative, bell]), meter);
         let mut recent = [(); 3].map(|()| Slopes {
             across: vec![F::zero(); rows],
             down: vec![F::zero(); rows],
             magnitude: vec![F::zero(); rows],
         });
-        for next in columns.start.saturating_sub(1)..=columns.end {
+        for next in (columns.start.saturating_sub(1)..=columns.end).take_while(|_| meter.allows(rows)) {
             recent.rotate_left(1);
             if next < cols {
                 across.column(next, &mut recent[2].across);

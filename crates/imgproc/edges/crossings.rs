@@ -6,7 +6,7 @@ use crate::convolve::Extent;
 use crate::filter::{correlate, gaussian};
 use crate::layout::from_column_major;
 use crate::stream::build;
-use crate::{Border, Pixel};
+use crate::{Border, Interrupted, Pixel, Progress};
 
 /// A kernel that reaches three standard deviations each way.
 pub fn laplacian_of_gaussian(sigma: f64) -> Array2<f64> {
@@ -24,10 +24,12 @@ pub fn zero_crossings<T: Pixel>(
     image: ArrayView2<T>,
     kernel: ArrayView2<f64>,
     threshold: Option<f64>,
-) -> (Array2<bool>, f64) {
+    progress: &mut Progress,
+) -> Result<(Array2<bool>, f64), Interrupted> {
     let kernel = (&kernel - kernel.mean().unwrap_or(0.0)) / (T::WHITE - T::BLACK);
-    let response = correlate::<T, f64>(image.into_dyn(), kernel.view().into_dyn(), Border::Replicate, Extent::Same);
-    crossings(&response.into_raw_vec_and_offset().0, image.dim().into(), threshold)
+    let response =
+        correlate::<T, f64>(image.into_dyn(), kernel.view().into_dyn(), Border::Replicate, Extent::Same, progress)?;
+    Ok(crossings(&response.into_raw_vec_and_offset().0, image.dim().into(), threshold))
 }
 
 fn crossings(response: &[f64], [rows, cols]: [usize; 2], threshold: Option<f64>) -> (Array2<bool>, f64) {

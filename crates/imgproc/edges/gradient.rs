@@ -7,7 +7,7 @@ use crate::filter::correlate;
 use crate::layout::from_column_major;
 use crate::parallel::vectorized;
 use crate::stream::{build, map};
-use crate::{Border, Pixel};
+use crate::{Border, Pixel, unwatched};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -41,7 +41,8 @@ impl<F: Sample> Gradient<F> {
             }
         };
         let [across, down] = [across, down].map(|kernel| {
-            correlate(image.into_dyn(), kernel.view().into_dyn(), Border::Replicate, Extent::Same)
+            let (image, kernel) = (image.into_dyn(), kernel.view().into_dyn());
+            unwatched(|progress| correlate(image, kernel, Border::Replicate, Extent::Same, progress))
                 .into_raw_vec_and_offset()
                 .0
         });

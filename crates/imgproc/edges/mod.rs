@@ -3,7 +3,9 @@
 mod canny;
 mod crossings;
 mod gradient;
+#[cfg(test)]
+mod tests;
 
-pub use canny::{Hysteresis, canny};
+pub use canny::{Hysteresis, Smoothing, canny};
 pub use crossings::{laplacian_of_gaussian, zero_crossings};
 pub use gradient::{Gradient, Operator};

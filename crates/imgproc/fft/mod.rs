@@ -7,18 +7,14 @@ mod passes;
 mod plans;
 mod symmetry;
 
-use ndarray::{ArrayD, ArrayViewD, IxDyn, ShapeBuilder};
+use ndarray::{ArrayD, ArrayViewD};
 use passes::{Layout, for_each_pair, zeros};
 pub use plans::FftFloat;
 use rustfft::FftDirection;
 pub use rustfft::num_complex::Complex;
 pub use symmetry::is_conjugate_symmetric;
 
-use crate::layout::column_major;
-
-fn array<T>(shape: &[usize], data: Vec<T>) -> ArrayD<T> {
-    ArrayD::from_shape_vec(IxDyn(shape).f(), data).expect("the data fills the shape")
-}
+use crate::layout::{column_major, from_column_major};
 
 pub fn forward<T: FftFloat>(signal: ArrayViewD<Complex<T>>, rank: usize) -> ArrayD<Complex<T>> {
     transformed(&signal, rank, FftDirection::Forward)
@@ -44,7 +40,7 @@ fn transformed<T: FftFloat>(
         });
         layout.transform_other_axes(&mut data, rows, rows, direction);
     }
-    array(input.shape(), data)
+    from_column_major(input.raw_dim(), data)
 }
 
 /// The whole spectrum of a real array, at about half the cost of [`forward`]. It is exactly conjugate-symmetric.
@@ -64,7 +60,7 @@ pub fn forward_real<T: FftFloat>(signal: ArrayViewD<T>, rank: usize) -> ArrayD<C
         layout.transform_other_axes(&mut data, rows, rows / 2 + 1, FftDirection::Forward);
         symmetry::complete(&mut data, &layout);
     }
-    array(signal.shape(), data)
+    from_column_major(signal.raw_dim(), data)
 }
 
 /// The inverse of a spectrum that is taken to be conjugate-symmetric: only the first half of each column is read.
@@ -89,21 +85,12 @@ pub fn inverse_real<T: FftFloat>(spectrum: ArrayViewD<Complex<T>>, rank: usize) 
             }
         });
     }
-    array(spectrum.shape(), signal)
-}
-
-/// The smallest length from `length` up with no prime factor beyond 5, to which padding makes a transform quick.
-pub fn fast_length(length: usize) -> usize {
-    let is_smooth = |&n: &usize| {
-        let divided_out = |n, factor| std::iter::successors(Some(n), |n| (n % factor == 0).then(|| n / factor)).last();
-        [2, 3, 5].into_iter().try_fold(n, divided_out) == Some(1)
-    };
-    (length.max(1)..).find(is_smooth).expect("some power of two is large enough")
+    from_column_major(spectrum.raw_dim(), signal)
 }
 
 #[cfg(test)]
 mod tests {
-    use ndarray::Dimension;
+    use ndarray::{Dimension, IxDyn};
 
     use super::*;
 
@@ -119,7 +106,10 @@ mod tests {
     #[test]
     fn every_transform_agrees_with_the_definition() {
         for shape in [[1, 1, 1], [1, 7, 2], [6, 1, 3], [5, 4, 3], [38, 9, 2], [2, 2, 2]] {
-            let signal = array(&shape, (0..shape.iter().product()).map(|n: usize| (n * n % 17) as f64).collect());
+            let signal = from_column_major(
+                IxDyn(&shape),
+                (0..shape.iter().product()).map(|n: usize| (n * n % 17) as f64).collect(),
+            );
             for rank in 1..=3 {
                 let (wanted, spectrum) = (by_definition(&signal, rank), forward_real(signal.view(), rank));
                 let complex = signal.mapv(Complex::from);
@@ -131,10 +121,5 @@ mod tests {
                 assert!(is_near(&inverse_real(spectrum.view(), rank).mapv(Complex::from), &complex));
             }
         }
-    }
-
-    #[test]
-    fn fast_lengths_have_small_factors() {
-        assert_eq!([0, 7, 97, 1025].map(fast_length), [1, 8, 100, 1080]);
     }
 }

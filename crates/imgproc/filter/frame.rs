@@ -3,6 +3,7 @@
 use crate::Border;
 use crate::border::locate_column;
 use crate::convolve::{Extent, Sample};
+use crate::layout::with_axes;
 use crate::stream::Source;
 
 /// The lengths along each of at least two axes. Places in the padded image count from the first that the kernel covers.
@@ -19,8 +20,7 @@ pub(crate) struct Frame {
 impl Frame {
     pub fn new(image: &[usize], kernel: &[usize], border: Border, extent: Extent) -> Self {
         let axes = 0..image.len().max(kernel.len()).max(2);
-        let [image, kernel]: [Vec<_>; 2] =
-            [image, kernel].map(|shape| axes.clone().map(|axis| shape.get(axis).copied().unwrap_or(1)).collect());
+        let [image, kernel] = [image, kernel].map(|shape| with_axes(shape, axes.end));
         let along = |axis: usize| {
             let (start, length) = extent.window(image[axis], kernel[axis]);
             (kernel[axis].saturating_sub(start + 1), length)

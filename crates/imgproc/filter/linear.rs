@@ -6,9 +6,9 @@ use super::tiles::Tiling;
 use super::{Frame, Sweep, Weights};
 use crate::convolve::{Extent, Sample};
 use crate::fft::FftFloat;
-use crate::layout::{column_major, from_column_major};
-use crate::stream::{Source, produce, produce_parts};
-use crate::{Border, Pixel};
+use crate::layout::{column_major, from_column_major, with_axes};
+use crate::stream::{Source, produce_parts, produce_watched};
+use crate::{Border, Interrupted, Pixel, Progress};
 
 /// From this many weights on, transforms are quicker than sums.
 pub(super) const FOURIER_WEIGHTS: usize = 110;
@@ -23,7 +23,8 @@ pub fn correlate<T: Pixel, O: Pixel>(
     kernel: ArrayViewD<f64>,
     border: Border,
     extent: Extent,
-) -> ArrayD<O> {
+    progress: &mut Progress,
+) -> Result<ArrayD<O>, Interrupted> {
     let (frame, weights) = (Frame::new(image.shape(), kernel.shape(), border, extent), column_major(&kernel));
     let pixels = &*column_major(&image);
     let factors = factorize(&weights, &frame.kernel);
@@ -37,17 +38,22 @@ pub fn correlate<T: Pixel, O: Pixel>(
         },
     };
     let is_exact = is_whole(&weights) && gain(&weights) < 65536.0 && matches!(method, Method::Direct(_));
-    run(pixels, &frame, &method, is_exact || gain(&weights) <= NARROW_GAIN)
+    run(pixels, &frame, &method, is_exact || gain(&weights) <= NARROW_GAIN, progress)
 }
 
 /// Correlates with the outer product of the vectors, the first of which runs down the columns.
 ///
 /// # Panics
 /// If there are fewer than two vectors.
-pub fn correlate_separable<T: Pixel, O: Pixel>(image: ArrayViewD<T>, vectors: &[&[f64]], border: Border) -> ArrayD<O> {
+pub fn correlate_separable<T: Pixel, O: Pixel>(
+    image: ArrayViewD<T>,
+    vectors: &[&[f64]],
+    border: Border,
+    progress: &mut Progress,
+) -> Result<ArrayD<O>, Interrupted> {
     let frame = Frame::same(image.shape(), &vectors.iter().map(|vector| vector.len()).collect::<Vec<_>>(), border);
     let is_gentle = vectors.iter().map(|vector| gain(vector)).product::<f64>() <= NARROW_GAIN;
-    run(&column_major(&image), &frame, &Method::Direct(Weights::Separable(vectors)), is_gentle)
+    run(&column_major(&image), &frame, &Method::Direct(Weights::Separable(vectors)), is_gentle, progress)
 }
 
 /// Samples of a Gaussian about the middle of a vector, which sum to 1.
@@ -59,9 +65,35 @@ pub fn gaussian(sigma: f64, length: usize) -> Vec<f64> {
 }
 
 /// Smooths along the first axes, each with its own standard deviation and length of kernel.
-pub fn gaussian_blur<T: Pixel>(image: ArrayViewD<T>, axes: &[(f64, usize)], border: Border) -> ArrayD<T> {
+pub fn gaussian_blur<T: Pixel>(
+    image: ArrayViewD<T>,
+    axes: &[(f64, usize)],
+    border: Border,
+    progress: &mut Progress,
+) -> Result<ArrayD<T>, Interrupted> {
     let bells: Vec<_> = axes.iter().map(|&(sigma, length)| gaussian(sigma, length)).collect();
-    correlate_separable(image, &bells.iter().map(Vec::as_slice).collect::<Vec<_>>(), border)
+    correlate_separable(image, &bells.iter().map(Vec::as_slice).collect::<Vec<_>>(), border, progress)
+}
+
+/// As [`gaussian_blur`], through Fourier transforms, in a time that hardly grows with the kernel. A value that is not
+/// finite spoils the whole tile that it lies in.
+pub fn gaussian_blur_by_transforms(
+    image: ArrayViewD<f64>,
+    axes: &[(f64, usize)],
+    border: Border,
+    progress: &mut Progress,
+) -> Result<ArrayD<f64>, Interrupted> {
+    let (shape, mut values) = (with_axes(image.shape(), axes.len()), column_major(&image));
+    for (axis, &(sigma, length)) in axes.iter().enumerate().filter(|_| !image.is_empty()) {
+        // Each later axis in turn is taken as the columns of a stack of planes.
+        let across = axis.max(1);
+        let stack = [shape[..across].iter().product(), shape[across], shape[across + 1..].iter().product()];
+        let frame = Frame::same(&stack, &if axis == 0 { [length, 1] } else { [1, length] }, border);
+        let method = Method::Fourier { weights: &gaussian(sigma, length), scale: 0.0 };
+        let blurred = filtered::<f64, f64>(&&*values, &frame, &method, progress)?;
+        values = blurred.into();
+    }
+    Ok(from_column_major(image.raw_dim(), values.into_owned()))
 }
 
 pub(super) enum Method<'a> {
@@ -73,26 +105,38 @@ pub(super) enum Method<'a> {
     },
 }
 
-fn run<T: Pixel, O: Pixel>(pixels: &[T], frame: &Frame, method: &Method, is_gentle: bool) -> ArrayD<O> {
+fn run<T: Pixel, O: Pixel>(
+    pixels: &[T],
+    frame: &Frame,
+    method: &Method,
+    is_gentle: bool,
+    progress: &mut Progress,
+) -> Result<ArrayD<O>, Interrupted> {
     let is_single = O::IS_NARROW && O::LEVELS.is_none();
     let values = if const { O::IS_NARROW } && (is_gentle || is_single) {
-        filtered::<O, f32>(&pixels, frame, method)
+        filtered::<O, f32>(&pixels, frame, method, progress)?
     } else {
-        filtered::<O, f64>(&pixels, frame, method)
+        filtered::<O, f64>(&pixels, frame, method, progress)?
     };
-    from_column_major(IxDyn(&frame.result), values)
+    Ok(from_column_major(IxDyn(&frame.result), values))
 }
 
 pub(super) fn filtered<O: Pixel, F: Sample + FftFloat>(
     source: &dyn Source<F>,
     frame: &Frame,
     method: &Method,
-) -> Vec<O> {
+    progress: &mut Progress,
+) -> Result<Vec<O>, Interrupted> {
     match method {
         Method::Direct(weights) => {
-            produce(frame.result_columns(), frame.kernel.iter().sum::<usize>() / 2, &|columns, emit| {
-                let (mut sweep, mut out) = (Sweep::new(source, frame, weights), vec![F::zero(); frame.result[0]]);
-                for index in columns {
+            let products = match weights {
+                Weights::Dense(weights) => weights.len(),
+                Weights::Separable(_) => frame.kernel[0] + frame.kernel[1] + frame.layers(),
+            };
+            produce_watched(frame.result_columns(), products / 2, progress, &|columns, meter, emit| {
+                let (mut sweep, mut out) =
+                    (Sweep::new(source, frame, weights, meter), vec![F::zero(); frame.result[0]]);
+                for index in columns.take_while(|_| meter.allows(frame.result[0])) {
                     sweep.column(index, &mut out);
                     emit(&out);
                 }
@@ -100,7 +144,9 @@ pub(super) fn filtered<O: Pixel, F: Sample + FftFloat>(
         }
         Method::Fourier { weights, scale } => {
             let (tiling, noise) = (Tiling::new(frame, weights), F::epsilon() * F::saturate(4.0 * scale));
-            produce_parts(&tiling.band_lengths(), &|band, emit| tiling.band(source, band, noise, emit))
+            produce_parts(&tiling.band_lengths(), FOURIER_WEIGHTS / 2, progress, &|band, emit| {
+                tiling.band(source, band, noise, emit)
+            })
         }
     }
 }
@@ -130,7 +176,7 @@ fn largest_magnitude<T: Pixel>(pixels: &[T], border: Border) -> f64 {
 }
 
 /// One vector for each axis whose outer product is the kernel, if there are such and they save work.
-fn factorize(weights: &[f64], shape: &[usize]) -> Option<Vec<Vec<f64>>> {
+pub(super) fn factorize(weights: &[f64], shape: &[usize]) -> Option<Vec<Vec<f64>>> {
     let shape = &shape[..shape.iter().rposition(|&length| length > 1)?.max(1) + 1];
     if weights.len() <= 2 * shape.iter().sum::<usize>() {
         return None;
@@ -155,76 +201,4 @@ fn factorize(weights: &[f64], shape: &[usize]) -> Option<Vec<Vec<f64>>> {
 
 fn common_divisor(a: f64, b: f64) -> f64 {
     if b == 0.0 { a.abs() } else { common_divisor(b, a % b) }
-}
-
-#[cfg(test)]
-pub(super) mod tests {
-    use ndarray::{Array3, ArrayView3};
-    use proptest::prelude::*;
-
-    use super::*;
-    use crate::testing::{agrees, any_border, noise, seeded};
-
-    pub fn by_definition<T: Pixel>(
-        image: ArrayView3<T>,
-        kernel: ArrayView3<f64>,
-        border: Border,
-        is_full: bool,
-    ) -> Array3<f64> {
-        let (lengths, sides) = (image.shape(), kernel.shape());
-        let shape = [0, 1, 2].map(|axis| lengths[axis] + if is_full { sides[axis] - 1 } else { 0 });
-        let pixel = |places: [usize; 3]| {
-            let before = |axis: usize| if is_full { sides[axis] - 1 } else { (sides[axis] - 1) / 2 };
-            let [i, j, k] =
-                [0, 1, 2].map(|axis| border.locate(places[axis] as isize - before(axis) as isize, lengths[axis]));
-            Some(image[[i?, j?, k?]].as_f64())
-        };
-        Array3::from_shape_fn(shape, |(i, j, k)| {
-            kernel
-                .indexed_iter()
-                .map(|((u, v, w), weight)| weight * pixel([i + u, j + v, k + w]).unwrap_or(border.constant()))
-                .sum()
-        })
-    }
-
-    fn check<T: Pixel>(shape: [usize; 3], kernel: &Array3<f64>, border: Border, is_full: bool) -> bool {
-        let (image, extent) = (noise::<T, _>(shape, 1), if is_full { Extent::Full } else { Extent::Same });
-        let got: ArrayD<T> = correlate(image.view().into_dyn(), kernel.view().into_dyn(), border, extent);
-        agrees(&got, &by_definition(image.view(), kernel.view(), border, is_full).into_dyn())
-    }
-
-    proptest! {
-        #![proptest_config(seeded(60))]
-
-        #[test]
-        fn small_kernels_agree_with_the_definition(
-            shape in [1..90_usize, 1..20, 1..4], sides in [1..8_usize, 1..8, 1..4], border in any_border(), is_full: bool, is_separable: bool,
-        ) {
-            let random = noise::<f64, _>(sides, 2);
-            let outer = Array3::from_shape_fn(sides, |(i, j, k)| random[[i, 0, 0]] * random[[0, j, 0]] * random[[0, 0, k]]);
-            let kernel = if is_separable { &outer / outer.sum() } else { (&random - 0.2) / random.sum() };
-            prop_assert!(check::<u8>(shape, &kernel, border, is_full) && check::<i16>(shape, &kernel, border, is_full));
-            prop_assert!(check::<f64>(shape, &kernel, border, is_full));
-        }
-    }
-
-    proptest! {
-        #![proptest_config(seeded(8))]
-
-        #[test]
-        fn transformed_tiles_agree_with_the_definition(
-            shape in [30..150_usize, 30..90, 1..3], sides in [25..29_usize, 25..29], border in any_border(), is_full: bool,
-        ) {
-            let random = noise::<f64, _>([sides[0], sides[1], 1], 3);
-            let kernel = &random / random.sum();
-            prop_assert!(check::<u8>(shape, &kernel, border, is_full) && check::<f64>(shape, &kernel, border, is_full));
-        }
-    }
-
-    #[test]
-    fn whole_kernels_get_whole_factors() {
-        let vector = [3.0, 4.0, 6.0, 4.0, 3.0];
-        let weights: Vec<_> = vector.iter().flat_map(|a| vector.map(|b| a * b)).collect();
-        assert_eq!(factorize(&weights, &[5, 5]), Some(vec![vector.to_vec(); 2]));
-    }
 }

@@ -10,16 +10,26 @@ use crate::intensity::extremes;
 use crate::layout::{column_major, from_column_major};
 use crate::parallel::{in_strips, vectorized};
 use crate::stream::Source;
-use crate::{Border, Pixel};
+use crate::{Border, Interrupted, Pixel, Progress};
 
 /// The correlation coefficient of a template with the image at every overlap, with zeros beyond the image (Lewis,
 /// "Fast normalized cross-correlation", 1995). It is 0 where the image is flat. All values must be finite.
-pub fn normalized_correlation<T: Pixel>(image: ArrayView2<T>, template: ArrayView2<f64>) -> Array2<f64> {
+pub fn normalized_correlation<T: Pixel>(
+    image: ArrayView2<T>,
+    template: ArrayView2<f64>,
+    progress: &mut Progress,
+) -> Result<Array2<f64>, Interrupted> {
     let [low, high] = extremes(image);
-    coefficients(&&*column_major(&image), image.shape(), low.abs().max(high.abs()), template)
+    coefficients(&&*column_major(&image), image.shape(), low.abs().max(high.abs()), template, progress)
 }
 
-fn coefficients(source: &dyn Source<f64>, shape: &[usize], largest: f64, template: ArrayView2<f64>) -> Array2<f64> {
+fn coefficients(
+    source: &dyn Source<f64>,
+    shape: &[usize],
+    largest: f64,
+    template: ArrayView2<f64>,
+    progress: &mut Progress,
+) -> Result<Array2<f64>, Interrupted> {
     let frame = Frame::new(shape, template.shape(), Border::ZERO, Extent::Full);
     let (mean, norm) = (template.mean().unwrap_or(0.0), template.std(0.0) * template.len() as f64);
     let weights: Vec<_> = column_major(&template).iter().map(|x| (x - mean) / norm).collect();
@@ -27,7 +37,7 @@ fn coefficients(source: &dyn Source<f64>, shape: &[usize], largest: f64, templat
         ..FOURIER_WEIGHTS => Method::Direct(Weights::Dense(&weights)),
         _ => Method::Fourier { weights: &weights, scale: 0.0 },
     };
-    let mut values = filtered::<f64, f64>(source, &frame, &method);
+    let mut values = filtered::<f64, f64>(source, &frame, &method, progress)?;
     // A variance below these is rounding error: that of the window's own sums, and that which transforms spread.
     let (relative_floor, floor) = (64.0 * f64::EPSILON, (largest * 1e-10).powi(2));
     let rows = frame.result[0];
@@ -46,5 +56,5 @@ fn coefficients(source: &dyn Source<f64>, shape: &[usize], largest: f64, templat
             );
         });
     });
-    from_column_major(Ix2(rows, frame.result[1]), values)
+    Ok(from_column_major(Ix2(rows, frame.result[1]), values))
 }

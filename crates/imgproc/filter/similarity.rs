@@ -123,7 +123,7 @@ mod tests {
                 places().map(|(u, v)| weight((u, v)) * padded[[i + u + margin, j + v + margin, plane]]).sum::<f64>() / places().map(weight).sum::<f64>()
             });
             let similarity = Similarity { nearness: nearness.view(), patch, tolerance: 0.7 };
-            prop_assert!(agrees(&similarity.means(padded.view(), &mut Progress::unwatched()).unwrap(), &exact));
+            prop_assert!(agrees(&crate::unwatched(|progress| similarity.means(padded.view(), progress)), &exact));
         }
     }
 }

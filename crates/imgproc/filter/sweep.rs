@@ -2,6 +2,7 @@
 
 use super::Frame;
 use crate::convolve::{Sample, Tap};
+use crate::progress::Meter;
 use crate::stream::Source;
 
 pub(crate) enum Weights<'a> {
@@ -15,6 +16,8 @@ pub(crate) enum Weights<'a> {
 pub(crate) struct Sweep<'a, F> {
     source: &'a dyn Source<F>,
     frame: &'a Frame,
+    /// A wide kernel takes long to fill the ring, which is given up if this is stopped.
+    meter: &'a Meter,
     /// One slot for each column of the kernel.
     ring: Vec<F>,
     slot_length: usize,
@@ -39,7 +42,7 @@ fn nonzero_taps<F: Sample>(weights: &[f64], stride: usize) -> Vec<Tap<F>> {
 }
 
 impl<'a, F: Sample> Sweep<'a, F> {
-    pub fn new(source: &'a dyn Source<F>, frame: &'a Frame, weights: &Weights) -> Self {
+    pub fn new(source: &'a dyn Source<F>, frame: &'a Frame, weights: &Weights, meter: &'a Meter) -> Self {
         let (padded, [rows, cols]) = (frame.padded_rows(), [frame.kernel[0], frame.kernel[1]]);
         let (slot_length, taps, early_passes) = match *weights {
             Weights::Dense(weights) => {
@@ -62,14 +65,15 @@ impl<'a, F: Sample> Sweep<'a, F> {
             }
         };
         let ring = vec![F::zero(); cols * slot_length];
-        Self { source, frame, ring, slot_length, taps, placed_taps: Vec::new(), early_passes, next: None }
+        Self { source, frame, meter, ring, slot_length, taps, placed_taps: Vec::new(), early_passes, next: None }
     }
 
     /// Computes a column of the result, counted through all its sheets.
     pub fn column(&mut self, index: usize, out: &mut [F]) {
         let (sheet, column, width) = (index / self.frame.result[1], index % self.frame.result[1], self.frame.kernel[1]);
         let kept = if self.next == Some(index) && column > 0 { width.saturating_sub(1) } else { 0 };
-        (column + kept..column + width).for_each(|column| self.load(column, sheet));
+        let meter = self.meter;
+        (column + kept..column + width).take_while(|_| !meter.is_stopped()).for_each(|column| self.load(column, sheet));
         self.next = Some(index + 1);
         self.placed_taps.clear();
         let place =

@@ -8,8 +8,9 @@ use super::Interpolant;
 use crate::convolve::{Sample, Tap};
 use crate::layout::{column_major, from_column_major};
 use crate::parallel::vectorized;
-use crate::stream::{Emit, Source, build, produce};
-use crate::{Border, Pixel};
+use crate::progress::Meter;
+use crate::stream::{Emit, Source, build, produce_watched};
+use crate::{Border, Interrupted, Pixel, Progress};
 
 /// The columns that are resized together, each in one lane of a vector.
 const LANES: usize = 16;
@@ -80,11 +81,18 @@ impl Resizing {
     }
 
     /// Columns are turned to lie side by side, since then each tap weighs a whole vector.
-    fn down_columns<F: Sample>(&self, source: &dyn Source<F>, rows: usize, columns: Range<usize>, emit: Emit<F>) {
+    fn down_columns<F: Sample>(
+        &self,
+        source: &dyn Source<F>,
+        rows: usize,
+        columns: Range<usize>,
+        meter: &Meter,
+        emit: Emit<F>,
+    ) {
         let taps: Vec<Tap<F>> = self.taps.iter().map(|&(row, weight)| (row, F::saturate(weight))).collect();
         let mut upright = vec![F::zero(); LANES * rows.max(self.length())];
         let [mut old, mut new] = [rows, self.length()].map(|length| vec![[F::zero(); LANES]; length]);
-        for first in columns.clone().step_by(LANES) {
+        for first in columns.clone().step_by(LANES).take_while(|_| meter.allows(LANES * self.length())) {
             let count = LANES.min(columns.end - first);
             source.read(first * rows, &mut upright[..count * rows]);
             F::transpose(&upright[..LANES * rows], rows, old.as_flattened_mut());
@@ -106,7 +114,14 @@ impl Resizing {
     }
 
     /// Each old column is converted once, and kept while the new ones need it.
-    fn across_columns<F: Sample>(&self, source: &dyn Source<F>, shape: &[usize], columns: Range<usize>, emit: Emit<F>) {
+    fn across_columns<F: Sample>(
+        &self,
+        source: &dyn Source<F>,
+        shape: &[usize],
+        columns: Range<usize>,
+        meter: &Meter,
+        emit: Emit<F>,
+    ) {
         let spread = |position| {
             let positions = self.taps_of(position).iter().map(|&(position, _)| position);
             positions.clone().max().unwrap_or(0) - positions.min().unwrap_or(0) + 1
@@ -114,7 +129,7 @@ impl Resizing {
         let (rows, slots) = (shape[0], (0..self.length()).map(spread).max().unwrap_or(1));
         let (mut kept, mut held) = (vec![F::zero(); slots * rows], vec![None; slots]);
         let (mut taps, mut out) = (Vec::new(), vec![F::zero(); rows]);
-        for column in columns {
+        for column in columns.take_while(|_| meter.allows(rows)) {
             let [first, step, position] = self.locate(shape, column);
             taps.clear();
             for &(position, weight) in self.taps_of(position) {
@@ -129,10 +144,17 @@ impl Resizing {
         }
     }
 
-    fn weighed<T: Pixel, F: Sample>(&self, source: &dyn Source<F>, shape: &[usize], size: [usize; 2]) -> Vec<T> {
-        produce(size, self.taps.len() / self.length().max(1), &|columns, emit| match self.axis {
-            0 => self.down_columns(source, shape[0], columns, emit),
-            _ => self.across_columns(source, shape, columns, emit),
+    fn weighed<T: Pixel, F: Sample>(
+        &self,
+        source: &dyn Source<F>,
+        shape: &[usize],
+        size: [usize; 2],
+        progress: &mut Progress,
+    ) -> Result<Vec<T>, Interrupted> {
+        produce_watched(size, self.taps.len() / self.length().max(1), progress, &|columns, meter, emit| match self.axis
+        {
+            0 => self.down_columns(source, shape[0], columns, meter, emit),
+            _ => self.across_columns(source, shape, columns, meter, emit),
         })
     }
 
@@ -153,7 +175,11 @@ impl Resizing {
 }
 
 /// The axis that shrinks most goes first, and integers are rounded after each. The image is mirrored at its edges.
-pub fn resize<T: Pixel>(image: ArrayViewD<T>, mut passes: Vec<Resizing>) -> ArrayD<T> {
+pub fn resize<T: Pixel>(
+    image: ArrayViewD<T>,
+    mut passes: Vec<Resizing>,
+    progress: &mut Progress,
+) -> Result<ArrayD<T>, Interrupted> {
     passes.sort_by(|a, b| a.scale.total_cmp(&b.scale));
     let (mut pixels, mut shape) = (column_major(&image), image.shape().to_vec());
     for pass in passes {
@@ -164,12 +190,12 @@ pub fn resize<T: Pixel>(image: ArrayViewD<T>, mut passes: Vec<Resizing>) -> Arra
         pixels = if pass.only_picks() {
             pass.picked(old, &old_shape, size).into()
         } else if const { T::IS_NARROW } {
-            pass.weighed::<T, f32>(&old, &old_shape, size).into()
+            pass.weighed::<T, f32>(&old, &old_shape, size, progress)?.into()
         } else {
-            pass.weighed::<T, f64>(&old, &old_shape, size).into()
+            pass.weighed::<T, f64>(&old, &old_shape, size, progress)?.into()
         };
     }
-    from_column_major(IxDyn(&shape), pixels.into_owned())
+    Ok(from_column_major(IxDyn(&shape), pixels.into_owned()))
 }
 
 #[cfg(test)]
@@ -195,7 +221,7 @@ mod tests {
             sum / total
         });
         let pass = Resizing::new(axis, [shape[axis], length], scale, interpolant, true);
-        agrees(&resize(image.view().into_dyn(), vec![pass]), &exact.into_dyn())
+        agrees(&crate::unwatched(|progress| resize(image.view().into_dyn(), vec![pass], progress)), &exact.into_dyn())
     }
 
     proptest! {

@@ -3,7 +3,7 @@
 use ndarray::{Array3, ArrayView3};
 
 use super::{Interpolant, Outside, Projection, Resampler, warp};
-use crate::Pixel;
+use crate::{Interrupted, Pixel, Progress};
 
 /// A turn anticlockwise, for images of one size.
 pub struct Rotation {
@@ -37,9 +37,14 @@ impl Rotation {
     }
 
     /// Zeros fill the corners.
-    pub fn apply<T: Pixel>(&self, image: ArrayView3<T>, interpolant: Interpolant) -> Array3<T> {
+    pub fn apply<T: Pixel>(
+        &self,
+        image: ArrayView3<T>,
+        interpolant: Interpolant,
+        progress: &mut Progress,
+    ) -> Result<Array3<T>, Interrupted> {
         let interpolant = if self.is_right_angle { Interpolant::Nearest } else { interpolant };
         let resampler = Resampler { interpolants: vec![interpolant; 2], outside: Outside::Blend, fill: vec![0.0] };
-        warp(image, self.to_source, self.size, &resampler)
+        warp(image, self.to_source, self.size, &resampler, progress)
     }
 }

@@ -10,11 +10,12 @@ use ndarray::{Array2, Array3, ArrayView2, ArrayView3, ArrayViewD, Ix2, Ix3};
 use super::Resampler;
 use super::sampler::Neighbors;
 use super::stages::{RUN, Run, Scattered, Stages};
-use crate::Pixel;
 use crate::convolve::Sample;
-use crate::layout::{column_major, from_column_major};
+use crate::layout::{column_major, from_column_major, with_axes};
 use crate::parallel::vectorized;
-use crate::stream::{Emit, produce};
+use crate::progress::Meter;
+use crate::stream::{Emit, produce_watched};
+use crate::{Interrupted, Pixel, Progress};
 
 /// Takes `[row, column, 1]` to a multiple of another such column vector.
 pub type Projection = [[f64; 3]; 3];
@@ -28,25 +29,34 @@ pub fn warp<T: Pixel>(
     to_source: Projection,
     size: [usize; 2],
     resampler: &Resampler,
-) -> Array3<T> {
+    progress: &mut Progress,
+) -> Result<Array3<T>, Interrupted> {
     let locate =
         |first: usize, places: &mut [Run<f64>]| project(&to_source, [first % size[0], first / size[0]], places);
     let job = Job { lengths: &image.shape()[..2], resampler, line: size[0], area: size[0] * size[1], locate: &locate };
-    from_column_major(Ix3(size[0], size[1], image.dim().2), job.run(&column_major(&image), image.dim().2))
+    Ok(from_column_major(
+        Ix3(size[0], size[1], image.dim().2),
+        job.run(&column_major(&image), image.dim().2, progress)?,
+    ))
 }
 
 /// Resamples the first axes at places that are given one to a row. The result has a column for each plane.
-pub fn sample<T: Pixel>(image: ArrayViewD<T>, places: ArrayView2<f64>, resampler: &Resampler) -> Array2<T> {
+pub fn sample<T: Pixel>(
+    image: ArrayViewD<T>,
+    places: ArrayView2<f64>,
+    resampler: &Resampler,
+    progress: &mut Progress,
+) -> Result<Array2<T>, Interrupted> {
     let ((count, axes), coordinates) = (places.dim(), column_major(&places));
-    let lengths: Vec<_> = (0..axes).map(|axis| image.shape().get(axis).copied().unwrap_or(1)).collect();
+    let lengths = &with_axes(image.shape(), axes)[..axes];
     let planes = image.shape().iter().skip(axes).product();
     let locate = |first: usize, places: &mut [Run<f64>]| {
         for (run, along) in places.iter_mut().zip(coordinates.chunks(count)) {
             run.iter_mut().zip(&along[first..]).for_each(|(place, &coordinate)| *place = coordinate);
         }
     };
-    let job = Job { lengths: &lengths, resampler, line: count, area: count, locate: &locate };
-    from_column_major(Ix2(count, planes), job.run(&column_major(&image), planes))
+    let job = Job { lengths, resampler, line: count, area: count, locate: &locate };
+    Ok(from_column_major(Ix2(count, planes), job.run(&column_major(&image), planes, progress)?))
 }
 
 fn project(matrix: &Projection, [top, column]: [usize; 2], places: &mut [Run<f64>]) {
@@ -83,16 +93,21 @@ struct Job<'a> {
 }
 
 impl Job<'_> {
-    fn run<T: Pixel>(&self, pixels: &[T], planes: usize) -> Vec<T> {
-        let size = [1, self.area * planes];
+    fn run<T: Pixel>(&self, pixels: &[T], planes: usize, progress: &mut Progress) -> Result<Vec<T>, Interrupted> {
+        let neighbors: f64 = self.resampler.interpolants.iter().map(|interpolant| 2.0 * interpolant.reach()).product();
+        let (size, cost) = ([1, self.area * planes], (4.0 + neighbors) as usize);
         if const { T::IS_NARROW } {
-            produce(size, 8, &|range, emit| self.resample::<f32>(&pixels, range, emit))
+            produce_watched(size, cost, progress, &|range, meter, emit| {
+                self.resample::<f32>(&pixels, range, meter, emit)
+            })
         } else {
-            produce(size, 8, &|range, emit| self.resample::<f64>(&pixels, range, emit))
+            produce_watched(size, cost, progress, &|range, meter, emit| {
+                self.resample::<f64>(&pixels, range, meter, emit)
+            })
         }
     }
 
-    fn resample<F: Sample>(&self, pixels: &dyn Scattered<F>, range: Range<usize>, emit: Emit<F>) {
+    fn resample<F: Sample>(&self, pixels: &dyn Scattered<F>, range: Range<usize>, meter: &Meter, emit: Emit<F>) {
         let (mut places, mut neighbors) = (vec![[0.0; RUN]; self.lengths.len()], Neighbors::default());
         let (mut stages, mut out) = (Stages::new(self.lengths, self.resampler), [F::zero(); RUN]);
         let mut resample_run = |run: Range<usize>, results: &mut [F]| {
@@ -116,6 +131,9 @@ impl Job<'_> {
             for top in (0..self.line).step_by(RUN) {
                 for line in (start - start % self.line..end).step_by(self.line) {
                     let run = start.max(line + top)..end.min(line + self.line.min(top + RUN));
+                    if !meter.allows(run.len()) {
+                        return;
+                    }
                     if !run.is_empty() {
                         resample_run(run.clone(), &mut results[run.start - start..]);
                     }
@@ -149,7 +167,7 @@ mod tests {
         });
         let outside = if border == Border::ZERO { Outside::Blend } else { Outside::Extend(border) };
         let resampler = Resampler { interpolants: vec![interpolant.clone(); 2], outside, fill: vec![9.0] };
-        agrees(&warp(image.view(), matrix, [150, 20], &resampler), &exact)
+        agrees(&crate::unwatched(|progress| warp(image.view(), matrix, [150, 20], &resampler, progress)), &exact)
     }
 
     proptest! {

@@ -3,7 +3,7 @@
 use ndarray::{Array, ArrayView, Dimension};
 
 use crate::layout::{column_major, from_column_major};
-use crate::stream::build;
+use crate::stream::{build, map};
 use crate::{Pixel, parallel};
 
 /// Applies a function of the value alone, through a table if the image has more pixels than levels.
@@ -21,7 +21,7 @@ pub fn map_values<A: Pixel, B: Pixel, D: Dimension>(
                 out.extend(pixels[range].iter().map(move |pixel| table[..A::LEVELS.unwrap_or(0)][pixel.level()]));
             })
         }
-        _ => parallel::map(&pixels, f),
+        _ => map(&pixels, f),
     };
     from_column_major(image.raw_dim(), mapped)
 }
@@ -58,10 +58,32 @@ pub(crate) fn map_pixels<A: Pixel, B: Pixel, D: Dimension>(
     image: ArrayView<A, D>,
     f: impl Fn(A) -> B + Sync,
 ) -> Array<B, D> {
-    from_column_major(image.raw_dim(), parallel::map(&column_major(&image), f))
+    from_column_major(image.raw_dim(), map(&column_major(&image), f))
 }
 
 /// Every value of a type that has `LEVELS`, from the lowest up.
 pub(super) fn all_levels<T: Pixel>() -> impl Iterator<Item = T> {
     (0..T::LEVELS.unwrap_or(0)).map(|level| T::saturate(T::BLACK + level as f64))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::intensity::above;
+    use crate::testing::{agrees, noise, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(30))]
+
+        #[test]
+        fn tables_and_vectors_agree_with_single_pixels(count in 1..700_usize, limit in -9.0..270.0) {
+            let (bytes, floats) = (noise::<u8, _>(count, 1), noise::<f64, _>(count, 2) * 1.4 - 0.2);
+            prop_assert_eq!(map_values(bytes.view(), &|x| f64::from(x).sqrt()), bytes.mapv(|x| f64::from(x).sqrt()));
+            prop_assert_eq!(above(bytes.view(), limit), bytes.mapv(|x| f64::from(x) > limit));
+            prop_assert_eq!(convert::<_, u8, _>(floats.view()), floats.mapv(|x| (255.0 * x).round() as u8));
+            prop_assert!(agrees(&convert::<_, i16, _>(floats.view()), &(&floats * 65535.0 - 32768.0)));
+        }
+    }
 }

@@ -8,9 +8,10 @@ use std::ops::Range;
 
 use super::element::{Chord, Element};
 use super::extremum::{Extremum, RunningExtremes, rows_inside};
-use super::{index_of, subscripts};
-use crate::Pixel;
+use crate::layout::{index_of, subscripts};
 use crate::parallel::{in_strips, vectorized};
+use crate::progress::Meter;
+use crate::{Interrupted, Pixel, Progress};
 
 pub(super) fn slide_flat<T: Pixel>(
     pixels: &[T],
@@ -18,8 +19,9 @@ pub(super) fn slide_flat<T: Pixel>(
     element: &Element,
     extremum: Extremum,
     shape: &[usize],
-) -> Vec<T> {
-    slide(pixels, source, element, extremum, shape, &|out, values, _| extremum.absorb(out, values))
+    progress: &mut Progress,
+) -> Result<Vec<T>, Interrupted> {
+    slide(pixels, source, element, extremum, shape, progress, &|out, values, _| extremum.absorb(out, values))
 }
 
 pub(super) fn slide_heights(
@@ -28,8 +30,9 @@ pub(super) fn slide_heights(
     element: &Element,
     extremum: Extremum,
     shape: &[usize],
-) -> Vec<f64> {
-    slide(pixels, source, element, extremum, shape, &|out, values, height| {
+    progress: &mut Progress,
+) -> Result<Vec<f64>, Interrupted> {
+    slide(pixels, source, element, extremum, shape, progress, &|out, values, height| {
         let pairs = out.iter_mut().zip(values);
         vectorized(
             #[inline(always)]
@@ -50,17 +53,21 @@ fn slide<T: Pixel>(
     element: &Element,
     extremum: Extremum,
     shape: &[usize],
+    progress: &mut Progress,
     absorb: Absorb<T>,
-) -> Vec<T> {
+) -> Result<Vec<T>, Interrupted> {
     let (rows, down) = (shape[0], element.span(0));
     let (inside, top) = rows_inside(down.start, rows + down.len() - 1, source[0]);
     let mut result = vec![T::default(); shape.iter().product()];
-    in_strips(&mut result, rows, element.chords.len().div_ceil(4), &|first, out| {
+    let fill = |first: usize, out: &mut [T], meter: &Meter| {
         out.fill(extremum.neutral());
         let mut runs = RunningExtremes::new(extremum, rows + down.len() - 1);
         let mut targets = Vec::new();
         for (column, pixels) in pixels.chunks(source[0]).enumerate() {
             find_targets(&mut targets, column, source, element, shape, first..first + out.len() / rows);
+            if !meter.allows(targets.len()) {
+                return;
+            }
             if !targets.is_empty() {
                 runs.restart(inside.clone()).copy_from_slice(&pixels[top..][..inside.len()]);
             }
@@ -70,8 +77,12 @@ fn slide<T: Pixel>(
                 absorb(&mut out[target * rows..][..rows], values, chord.height);
             }
         }
-    });
-    result
+    };
+    // A step takes one chord into one column.
+    progress.watch(result.len() / rows * element.chords.len(), rows.div_ceil(4), &mut |meter| {
+        in_strips(&mut result, rows, element.chords.len().div_ceil(4), &|first, out| fill(first, out, meter));
+    })?;
+    Ok(result)
 }
 
 /// The chords that carry a column of the source into a strip of the result, each with its place in the strip.

@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use ndarray::{ArrayD, ArrayViewD, IxDyn};
 
-use super::{subscripts, with_axes};
-use crate::layout::{column_major, from_column_major};
+use crate::layout::{column_major, from_column_major, subscripts, with_axes};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Connectivity {

@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use ndarray::ArrayViewD;
 
-use super::{subscripts, with_axes};
-use crate::layout::column_major;
+use crate::layout::{column_major, subscripts, with_axes};
 
 #[derive(Clone, Debug)]
 pub struct Element {

@@ -19,8 +19,8 @@ pub use element::Element;
 pub use extremum::Extremum;
 pub use reconstruct::{reconstruct, regional_extrema};
 
-use crate::Pixel;
-use crate::layout::{column_major, from_column_major};
+use crate::layout::{column_major, from_column_major, with_axes};
+use crate::{Interrupted, Pixel, Progress};
 
 /// The pixels of a result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,68 +32,79 @@ pub enum Cover {
 }
 
 /// The largest value under the reflected element, plus its height. The outside counts as the lowest value.
-pub fn dilate<T: Pixel>(image: ArrayViewD<T>, element: &Element, cover: Cover) -> ArrayD<T> {
-    slide_over(image, &element.reflected(), Extremum::Max, cover)
+pub fn dilate<T: Pixel>(
+    image: ArrayViewD<T>,
+    element: &Element,
+    cover: Cover,
+    progress: &mut Progress,
+) -> Result<ArrayD<T>, Interrupted> {
+    slide_over(image, &element.reflected(), Extremum::Max, cover, progress)
 }
 
 /// The smallest value under the element, less its height. The outside counts as the highest value.
-pub fn erode<T: Pixel>(image: ArrayViewD<T>, element: &Element, cover: Cover) -> ArrayD<T> {
-    slide_over(image, element, Extremum::Min, cover)
+pub fn erode<T: Pixel>(
+    image: ArrayViewD<T>,
+    element: &Element,
+    cover: Cover,
+    progress: &mut Progress,
+) -> Result<ArrayD<T>, Interrupted> {
+    slide_over(image, element, Extremum::Min, cover, progress)
 }
 
 /// Dilates and then erodes on an endless background, so that nothing is joined to the border.
-pub fn close<T: Pixel>(image: ArrayViewD<T>, element: &Element) -> ArrayD<T> {
+pub fn close<T: Pixel>(
+    image: ArrayViewD<T>,
+    element: &Element,
+    progress: &mut Progress,
+) -> Result<ArrayD<T>, Interrupted> {
     let shape = with_axes(image.shape(), element.ndim());
     let shift: Vec<_> = (0..element.ndim()).map(|axis| element.reach(axis)[0] as isize).collect();
-    slide(dilate(image, element, Cover::Full).view(), &element.shifted(&shift), Extremum::Min, &shape)
+    slide(
+        dilate(image, element, Cover::Full, progress)?.view(),
+        &element.shifted(&shift),
+        Extremum::Min,
+        &shape,
+        progress,
+    )
 }
 
-fn slide_over<T: Pixel>(image: ArrayViewD<T>, element: &Element, extremum: Extremum, cover: Cover) -> ArrayD<T> {
+fn slide_over<T: Pixel>(
+    image: ArrayViewD<T>,
+    element: &Element,
+    extremum: Extremum,
+    cover: Cover,
+    progress: &mut Progress,
+) -> Result<ArrayD<T>, Interrupted> {
     match cover {
-        Cover::Same => slide(image.view(), element, extremum, &with_axes(image.shape(), element.ndim())),
+        Cover::Same => slide(image.view(), element, extremum, &with_axes(image.shape(), element.ndim()), progress),
         Cover::Full => {
             let shift: Vec<_> = (0..element.ndim()).map(|axis| -(element.reach(axis)[1] as isize)).collect();
-            slide(image.view(), &element.shifted(&shift), extremum, &element.full_shape(image.shape()))
+            slide(image.view(), &element.shifted(&shift), extremum, &element.full_shape(image.shape()), progress)
         }
     }
 }
 
 /// Each pixel `p` of a result of this shape is the extreme of the image at `p` plus each offset of the element.
-fn slide<T: Pixel>(image: ArrayViewD<T>, element: &Element, extremum: Extremum, shape: &[usize]) -> ArrayD<T> {
+fn slide<T: Pixel>(
+    image: ArrayViewD<T>,
+    element: &Element,
+    extremum: Extremum,
+    shape: &[usize],
+    progress: &mut Progress,
+) -> Result<ArrayD<T>, Interrupted> {
     let (pixels, source) = (column_major(&image), with_axes(image.shape(), shape.len()));
     let result = if pixels.is_empty() || shape.contains(&0) || element.chords.is_empty() {
         vec![extremum.neutral(); shape.iter().product()]
     } else if let Some(sides) = element.as_box() {
         boxes::slide(&pixels, &source, &sides, extremum, shape)
     } else if element.is_flat() {
-        chords::slide_flat(&pixels, &source, element, extremum, shape)
+        chords::slide_flat(&pixels, &source, element, extremum, shape, progress)?
     } else {
         let values: Vec<_> = pixels.iter().map(|pixel| pixel.as_f64()).collect();
-        chords::slide_heights(&values, &source, element, extremum, shape).into_iter().map(T::saturate).collect()
+        chords::slide_heights(&values, &source, element, extremum, shape, progress)?
+            .into_iter()
+            .map(T::saturate)
+            .collect()
     };
-    from_column_major(IxDyn(shape), result)
-}
-
-/// A shape with axes of length 1 added, to have at least this many.
-pub(crate) fn with_axes(shape: &[usize], count: usize) -> Vec<usize> {
-    (0..count.max(shape.len())).map(|axis| shape.get(axis).copied().unwrap_or(1)).collect()
-}
-
-/// The subscripts of an element in column-major order.
-pub(crate) fn subscripts(mut index: usize, shape: &[usize]) -> impl Iterator<Item = usize> {
-    shape.iter().map(move |&length| {
-        let subscript = index % length;
-        index /= length;
-        subscript
-    })
-}
-
-/// The index of the element at these subscripts, if it lies inside.
-pub(crate) fn index_of(subscripts: impl Iterator<Item = isize>, shape: &[usize]) -> Option<usize> {
-    let (mut index, mut stride) = (0, 1);
-    for (subscript, &length) in subscripts.zip(shape) {
-        index += stride * usize::try_from(subscript).ok().filter(|&subscript| subscript < length)?;
-        stride *= length;
-    }
-    Some(index)
+    Ok(from_column_major(IxDyn(shape), result))
 }

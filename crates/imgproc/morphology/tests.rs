@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use super::samples::{bytes, connectivities, masks, near, places, spread, tabulated};
 use super::*;
 use crate::testing::seeded;
+use crate::unwatched;
 
 /// Dilation for a `sign` of -1, and erosion for 1.
 fn plain_slide(image: &ArrayD<u8>, members: &ArrayD<bool>, heights: &ArrayD<f64>, sign: isize) -> ArrayD<u8> {
@@ -22,9 +23,10 @@ fn plain_slide(image: &ArrayD<u8>, members: &ArrayD<bool>, heights: &ArrayD<f64>
 fn check_slides(image: &ArrayD<u8>, members: &ArrayD<bool>, heights: &ArrayD<f64>) {
     let element = Element::new(members.view(), Some(heights.view()));
     let (dilated, eroded) = (plain_slide(image, members, heights, -1), plain_slide(image, members, heights, 1));
-    assert_eq!(dilate(image.view(), &element, Cover::Same), dilated);
-    assert_eq!(erode(image.view(), &element, Cover::Same), eroded);
-    assert_eq!(erode(image.mapv(f64::from).view(), &element, Cover::Same).mapv(u8::saturate), eroded);
+    assert_eq!(unwatched(|progress| dilate(image.view(), &element, Cover::Same, progress)), dilated);
+    assert_eq!(unwatched(|progress| erode(image.view(), &element, Cover::Same, progress)), eroded);
+    let in_doubles = unwatched(|progress| erode(image.mapv(f64::from).view(), &element, Cover::Same, progress));
+    assert_eq!(in_doubles.mapv(u8::saturate), eroded);
 }
 
 #[test]
@@ -55,7 +57,7 @@ proptest! {
         let (padded, flat) = (tabulated(&[22, 22], |at| near(&image, at, &[-5, -5]).unwrap_or(0)), members.mapv(|_| 0.0));
         let closed = plain_slide(&plain_slide(&padded, &members, &flat, -1), &members, &flat, 1);
         let expected = tabulated(image.shape(), |at| near(&closed, at, &[5, 5]).unwrap());
-        prop_assert_eq!(close(image.view(), &Element::new(members.view(), None)), expected);
+        prop_assert_eq!(unwatched(|progress| close(image.view(), &Element::new(members.view(), None), progress)), expected);
     }
 
     #[test]

@@ -1,18 +1,19 @@
-use ndarray::{ArrayD, Ix3};
+use ndarray::{Array1, ArrayD};
 use proptest::prelude::*;
 
 use super::*;
 use crate::morphology::samples::{bytes, masks, near, places, tabulated};
-use crate::testing::seeded;
+use crate::testing::{agrees, seeded};
+use crate::unwatched;
 
-/// Compares every class's path with sorting each window.
-fn check(image: &ArrayD<u8>, domain: &ArrayD<bool>, fraction: f64, border: Border) {
+fn volume<T: Clone>(array: &ArrayD<T>) -> Array3<T> {
+    array.clone().into_dimensionality().unwrap()
+}
+
+/// The values under the domain at each pixel, in rising order.
+fn windows(image: &ArrayD<u8>, domain: &ArrayD<bool>, border: Border) -> Array3<Vec<u8>> {
     let members: Vec<_> = places(domain.shape()).into_iter().filter(|at| near(domain, at, &[]) == Some(true)).collect();
-    if members.is_empty() {
-        return;
-    }
-    let rank = (fraction * members.len() as f64) as usize;
-    let expected = tabulated(image.shape(), |place| {
+    volume(&tabulated(image.shape(), |place| {
         let value = |member: &Vec<isize>| {
             let along = |axis: usize| {
                 border.locate(place[axis] + member[axis] - (domain.shape()[axis] as isize - 1) / 2, image.shape()[axis])
@@ -20,22 +21,23 @@ fn check(image: &ArrayD<u8>, domain: &ArrayD<bool>, fraction: f64, border: Borde
             Some(image[[along(0)?, along(1)?, along(2)?]])
         };
         let mut values: Vec<_> = members.iter().map(|member| value(member).unwrap_or(0)).collect();
-        *values.select_nth_unstable(rank).1
-    });
-    let [image, expected] = [image.clone(), expected].map(|array| array.into_dimensionality::<Ix3>().unwrap());
-    let domain = domain.view().into_dimensionality().unwrap();
-    assert_eq!(order_filter(image.view(), domain, rank, border, &mut crate::Progress::unwatched()).unwrap(), expected);
-    assert_eq!(
-        order_filter(
-            image.mapv(|x| f64::from(x) / 4.0).view(),
-            domain,
-            rank,
-            border,
-            &mut crate::Progress::unwatched()
-        )
-        .unwrap(),
-        expected.mapv(|x| f64::from(x) / 4.0)
-    );
+        values.sort_unstable();
+        values
+    }))
+}
+
+/// Compares every class's path with sorting each window.
+fn check(image: &ArrayD<u8>, domain: &ArrayD<bool>, fraction: f64, border: Border) {
+    let count = domain.iter().filter(|&&is_member| is_member).count();
+    if count == 0 {
+        return;
+    }
+    let rank = (fraction * count as f64) as usize;
+    let expected = windows(image, domain, border).map(|values| values[rank]);
+    let (image, domain) = (volume(image), volume(domain));
+    assert_eq!(unwatched(|progress| order_filter(image.view(), domain.view(), rank, border, progress)), expected);
+    let [image, expected] = [image, expected].map(|array| array.mapv(|x| f64::from(x) / 4.0));
+    assert_eq!(unwatched(|progress| order_filter(image.view(), domain.view(), rank, border, progress)), expected);
 }
 
 fn borders() -> impl Strategy<Value = Border> {
@@ -61,6 +63,16 @@ proptest! {
     #[test]
     fn any_rank_of_a_rectangle(image in bytes(&[60, 20, 1], 256), height in 1..17_usize, width in 1..17_usize, fraction in 0.0..1.0, border in borders()) {
         check(&image, &tabulated(&[height, width, 1], |_| true), fraction, border);
+    }
+
+    #[test]
+    fn statistics_are_those_of_each_window(image in bytes(&[30, 9, 3], 9), domain in masks(&[7, 5, 3]), border in borders()) {
+        let domain = tabulated(domain.shape(), |at| at == [0; 3] || near(&domain, at, &[]) == Some(true));
+        let (windows, image, domain) = (windows(&image, &domain, border), volume(&image), volume(&domain));
+        let deviations = windows.map(|values| values.iter().map(|&x| f64::from(x)).collect::<Array1<_>>().std(f64::from(values.len() > 1)));
+        prop_assert!(agrees(&unwatched(|progress| local_deviation(image.mapv(f64::from).view(), domain.view(), border, progress)), &deviations));
+        let entropies = windows.map(|values| values.chunk_by(u8::eq).map(|same| same.len() as f64 / values.len() as f64).map(|share| -share * share.log2()).sum());
+        prop_assert!(agrees(&unwatched(|progress| local_entropy(image.view(), domain.view(), border, progress)), &entropies));
     }
 
     #[test]

@@ -4,8 +4,8 @@
 use ndarray::{ArrayD, ArrayViewD, IxDyn};
 
 use super::{Regions, Run};
-use crate::layout::{column_major, from_column_major};
-use crate::morphology::{Connectivity, index_of, subscripts, with_axes};
+use crate::layout::{column_major, from_column_major, index_of, subscripts, with_axes};
+use crate::morphology::Connectivity;
 use crate::parallel::in_strips;
 
 /// Objects are numbered from 0 by their first pixel in column-major order.

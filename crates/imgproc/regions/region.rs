@@ -5,8 +5,7 @@ use std::ops::Range;
 use ndarray::{ArrayD, IxDyn};
 
 use super::{Hull, Run};
-use crate::layout::from_column_major;
-use crate::morphology::subscripts;
+use crate::layout::{from_column_major, subscripts};
 
 /// The regions of one image. They may be empty, scattered or overlapping.
 pub struct Regions {

@@ -20,3 +20,25 @@ pub fn hough_votes(image: ArrayView2<bool>, angles: &[f64], spacing: f64, reach:
     });
     from_column_major(Ix2(bins, angles.len()), votes)
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{noise, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(30))]
+
+        #[test]
+        fn each_pixel_votes_for_its_nearest_line(shape in [1..30_usize, 1..30], angles in prop::collection::vec(-1.5..1.5_f64, 1..5), spacing in 0.5..3.0_f64) {
+            let (image, reach) = (noise::<bool, _>(shape, 1), 90);
+            let exact = Array2::from_shape_fn([2 * reach + 1, angles.len()], |(bin, line)| {
+                let distance = |(y, x): (usize, usize)| (x as f64 * angles[line].cos() + y as f64 * angles[line].sin()) / spacing;
+                image.indexed_iter().filter(|&(at, &is_set)| is_set && distance(at).round() == bin as f64 - reach as f64).count() as f64
+            });
+            prop_assert_eq!(hough_votes(image.view(), &angles, spacing, reach), exact);
+        }
+    }
+}

@@ -84,3 +84,47 @@ pub fn back_project(
     })?;
     Ok(from_column_major(Ix2(side, side), image))
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{agrees, noise, seeded};
+    use crate::unwatched;
+
+    /// How far from the origin a point near a pixel lands on a projection.
+    fn offset(shape: [usize; 2], (row, col): (usize, usize), shift: [f64; 2], degrees: f64) -> f64 {
+        let (x, y) = (col as f64 - ((shape[1] - 1) / 2) as f64, ((shape[0] - 1) / 2) as f64 - row as f64);
+        (x + shift[0]) * degrees.to_radians().cos() + (y + shift[1]) * degrees.to_radians().sin()
+    }
+
+    fn tent(distance: f64) -> f64 {
+        (1.0 - distance.abs()).max(0.0)
+    }
+
+    proptest! {
+        #![proptest_config(seeded(30))]
+
+        #[test]
+        fn projections_are_sums_of_quarter_pixels(shape in [1..20_usize, 1..20], angles in prop::collection::vec(-400.0..400.0, 1..4)) {
+            let (image, reach) = (noise::<f64, _>(shape, 1) - 0.3, radon_reach(shape));
+            let exact = Array2::from_shape_fn([2 * reach + 1, angles.len()], |(bin, view)| {
+                let quarters = image.indexed_iter().flat_map(|pixel| [[-0.25, -0.25], [-0.25, 0.25], [0.25, -0.25], [0.25, 0.25]].map(|shift| (pixel, shift)));
+                quarters.map(|((at, pixel), shift)| pixel / 4.0 * tent(offset(shape, at, shift, angles[view]) + reach as f64 - bin as f64)).sum()
+            });
+            prop_assert!(agrees(&unwatched(|progress| radon(image.view(), &angles, progress)), &exact));
+        }
+
+        #[test]
+        fn smearing_sums_interpolated_projections(bins in 1..30_usize, side in 1..25_usize, angles in prop::collection::vec(-400.0..400.0, 1..6), interpolates: bool) {
+            let projections = noise::<f64, _>([bins, angles.len()], 1);
+            let exact = Array2::from_shape_fn([side; 2], |at| {
+                let place = |view: usize| offset([side; 2], at, [0.0; 2], angles[view]) + ((bins - 1) / 2) as f64;
+                let weight = |bin: usize, view| tent(if interpolates { place(view) } else { place(view).round() } - bin as f64);
+                projections.indexed_iter().map(|((bin, view), value)| value * weight(bin, view)).sum()
+            });
+            prop_assert!(agrees(&unwatched(|progress| back_project(projections.view(), &angles, side, interpolates, progress)), &exact));
+        }
+    }
+}

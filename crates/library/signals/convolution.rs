@@ -1,5 +1,6 @@
 //! Convolution and correlation, with zeros beyond the borders.
 
+use imgproc::Progress;
 use imgproc::convolve::{Extent, Sample, convolve};
 use interp::prelude::*;
 use value::ops::{self, Arithmetic};
@@ -9,22 +10,27 @@ use crate::shapes::turns::flipped;
 
 const EXTENTS: &[Keyword<Extent>] = &[("full", Extent::Full), ("same", Extent::Same), ("valid", Extent::Valid)];
 
-fn convolved(image: Value, kernel: Value, extent: Extent) -> Result<Value> {
-    fn typed<T: Float + Sample>(image: &Value, kernel: &Value, extent: Extent) -> Result<Value> {
+fn convolved(interp: &Interpreter, image: Value, kernel: Value, extent: Extent) -> Result<Value> {
+    fn typed<T: Float + Sample>(interp: &Interpreter, image: &Value, kernel: &Value, extent: Extent) -> Result<Value> {
         let (a, b) = (image.shape(), kernel.shape());
         let lengths: Vec<_> =
             (0..a.ndims().max(b.ndims())).map(|dim| extent.window(a.dim(dim), b.dim(dim)).1).collect();
         value::memory::ensure_fits::<T>(&Shape::new(&lengths))?;
-        Ok(convolve(image.to_real::<T>()?.view(), kernel.to_real::<T>()?.view(), extent).into())
+        let (image, kernel) = (image.to_real::<T>()?, kernel.to_real::<T>()?);
+        let mut goes_on = |_| interp.check_interrupt().is_ok();
+        let result = convolve(image.view(), kernel.view(), extent, &mut Progress::new(&mut goes_on));
+        result.map(Value::from).map_err(|_| Error::interrupt())
     }
     match (image.is_complex(), kernel.is_complex()) {
-        (false, false) if float_class([&image, &kernel]) == Class::Single => typed::<f32>(&image, &kernel, extent),
-        (false, false) => typed::<f64>(&image, &kernel, extent),
-        (false, true) => by_parts(kernel, &|part| convolved(image.clone(), part, extent)),
-        (true, false) => by_parts(image, &|part| convolved(part, kernel.clone(), extent)),
+        (false, false) if float_class([&image, &kernel]) == Class::Single => {
+            typed::<f32>(interp, &image, &kernel, extent)
+        }
+        (false, false) => typed::<f64>(interp, &image, &kernel, extent),
+        (false, true) => by_parts(kernel, &|part| convolved(interp, image.clone(), part, extent)),
+        (true, false) => by_parts(image, &|part| convolved(interp, part, kernel.clone(), extent)),
         (true, true) => {
-            let real = convolved(image.clone(), ops::real_part(kernel.clone())?, extent)?;
-            let imaginary = convolved(image, ops::imaginary_part(kernel)?, extent)?;
+            let real = convolved(interp, image.clone(), ops::real_part(kernel.clone())?, extent)?;
+            let imaginary = convolved(interp, image, ops::imaginary_part(kernel)?, extent)?;
             ops::arithmetic(Arithmetic::Add, real, ops::arithmetic(Arithmetic::Multiply, imaginary, C64::I.into())?)
         }
     }
@@ -64,7 +70,7 @@ fn conv(args: &mut Args) -> Result<Value> {
     let (u, v) = (take_vector(args, "u")?, take_vector(args, "v")?);
     let extent = args.keyword(EXTENTS)?.unwrap_or(Extent::Full);
     let is_row = if extent == Extent::Full && v.numel() >= u.numel() { &v } else { &u }.shape().is_row();
-    let column = convolved(as_column(u)?, as_column(v)?, extent)?;
+    let column = convolved(args.interp, as_column(u)?, as_column(v)?, extent)?;
     if is_row { column.transpose() } else { Ok(column) }
 }
 
@@ -80,11 +86,17 @@ fn conv(args: &mut Args) -> Result<Value> {
 fn conv2(args: &mut Args) -> Result<Value> {
     if args.iter().nth(2).is_none_or(Value::is_text) {
         let (image, kernel) = (take_plane(args, "A")?, take_plane(args, "B")?);
-        return convolved(image, kernel, args.keyword(EXTENTS)?.unwrap_or(Extent::Full));
+        let extent = args.keyword(EXTENTS)?.unwrap_or(Extent::Full);
+        return convolved(args.interp, image, kernel, extent);
     }
     let (down, across, image) = (take_vector(args, "u")?, take_vector(args, "v")?, take_plane(args, "A")?);
     let extent = args.keyword(EXTENTS)?.unwrap_or(Extent::Full);
-    convolved(convolved(image, as_column(down)?, extent)?, as_column(across)?.transpose()?, extent)
+    convolved(
+        args.interp,
+        convolved(args.interp, image, as_column(down)?, extent)?,
+        as_column(across)?.transpose()?,
+        extent,
+    )
 }
 
 /// Convolution in any number of dimensions.
@@ -97,7 +109,8 @@ fn conv2(args: &mut Args) -> Result<Value> {
 #[builtin]
 fn convn(args: &mut Args) -> Result<Value> {
     let (image, kernel) = (args.plain("A")?, args.plain("B")?);
-    convolved(image, kernel, args.keyword(EXTENTS)?.unwrap_or(Extent::Full))
+    let extent = args.keyword(EXTENTS)?.unwrap_or(Extent::Full);
+    convolved(args.interp, image, kernel, extent)
 }
 
 /// Correlate a matrix with a kernel.
@@ -110,5 +123,6 @@ fn convn(args: &mut Args) -> Result<Value> {
 #[builtin]
 fn filter2(args: &mut Args) -> Result<Value> {
     let (kernel, image) = (take_plane(args, "H")?, take_plane(args, "X")?);
-    convolved(image, flipped(&kernel, &[0, 1])?, args.keyword(EXTENTS)?.unwrap_or(Extent::Same))
+    let extent = args.keyword(EXTENTS)?.unwrap_or(Extent::Same);
+    convolved(args.interp, image, flipped(&kernel, &[0, 1])?, extent)
 }

@@ -13,7 +13,7 @@ const DEFAULT_BINS: usize = 256;
 ///
 /// [counts, centres] = imhist(I)        256 bins from black to white; 2 for a binary image
 /// [counts, centres] = imhist(I, n)
-/// [counts, indices] = imhist(X, map)   one bin for each colour of an indexed image
+/// [counts, indices] = imhist(X, map)   one bin for each colour of an indexed image; indices is a row
 /// imhist(...)                          draws the counts above a ramp of the intensities
 ///
 /// Example:
@@ -33,9 +33,7 @@ fn imhist(args: &mut Args) -> Result<Option<(Value, Value)>> {
     };
     args.finish()?;
     let counts = Value::column(counted(&image, bins).into_iter().map(|count| count as f64));
-    let centers = Value::column(
-        if map.is_some() { Bins { first: 1.0, last: bins.count as f64, ..bins } } else { bins }.centers(),
-    );
+    let centers = if map.is_some() { Value::row(bins.centers()) } else { Value::column(bins.centers()) };
     if args.nargout > 0 {
         return Ok(Some((counts, centers)));
     }

@@ -10,7 +10,8 @@ use interp::prelude::*;
 use value::concat::{horizontal, vertical};
 
 use super::block_storage::{Source, cut, in_file, write_band};
-use crate::images::{Watch, border_of};
+use crate::images::border_of;
+use crate::progress::Watch;
 
 /// About how many samples are read from a file at once.
 const READ_SAMPLES: usize = 32 << 20;
@@ -26,7 +27,7 @@ const READ_SAMPLES: usize = 32 << 20;
 ///     'PadPartialBlocks'   whether the last blocks are padded to the full size; false by default
 ///     'PadMethod'          a number (0 by default), 'replicate' or 'symmetric'
 ///     'DisplayWaitbar'     true by default
-///     'UseParallel'        gives the same result; the blocks are always done in turn
+///     'UseParallel'        only a hint: as without a pool of workers, the blocks are done in turn
 ///
 /// Example:
 ///     B = blockproc(magic(4), [2 2], @(block) max(block.data(:)))

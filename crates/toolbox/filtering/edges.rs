@@ -1,10 +1,11 @@
 //! Finding edges.
 
 use imgproc::convolve::Sample;
-use imgproc::edges::{Gradient, Hysteresis, Operator, canny, laplacian_of_gaussian, zero_crossings};
+use imgproc::edges::{Gradient, Hysteresis, Operator, Smoothing, canny, laplacian_of_gaussian, zero_crossings};
 use interp::prelude::*;
 
 use crate::images::{ensure_window_fits, with_common_pixels};
+use crate::progress::with_progress;
 
 #[derive(Clone, Copy)]
 enum Method {
@@ -12,6 +13,7 @@ enum Method {
     Laplacian,
     ZeroCrossing,
     Canny,
+    ApproximateCanny,
 }
 
 #[derive(Clone, Copy)]
@@ -30,7 +32,7 @@ const WORDS: &[Keyword<Word>] = &[
     ("marr-hildreth", Word::Method(Method::Laplacian)),
     ("zerocross", Word::Method(Method::ZeroCrossing)),
     ("canny", Word::Method(Method::Canny)),
-    ("approxcanny", Word::Method(Method::Canny)),
+    ("approxcanny", Word::Method(Method::ApproximateCanny)),
     ("both", Word::Direction([true, true])),
     ("horizontal", Word::Direction([false, true])),
     ("vertical", Word::Direction([true, false])),
@@ -46,6 +48,7 @@ const WORDS: &[Keyword<Word>] = &[
 /// BW = edge(I, 'log', threshold, sigma)          where the Laplacian of a Gaussian crosses zero; sigma is 2
 /// BW = edge(I, 'zerocross', threshold, h)        where the response to a kernel does
 /// BW = edge(I, 'canny', [low high], sigma)       one threshold is the high one; sigma is sqrt(2)
+/// BW = edge(I, 'approxcanny', [low high])        quicker and less exact: Sobel's operator is all the smoothing
 /// [BW, threshold] = edge(...)                    a threshold that is absent or [] is chosen from the image
 /// [BW, threshold, Gv, Gh] = edge(...)            the operator's responses to vertical and horizontal edges
 /// edge(...)                                      shows the result
@@ -90,14 +93,23 @@ fn edge(args: &mut Args) -> Result<Values> {
                 _ => laplacian_of_gaussian(sigma(2.0)?).into(),
             };
             let threshold = single_threshold()?;
-            let (edges, threshold) =
-                with_common_pixels!(image, |array| zero_crossings(array.view2(), kernel.view2(), threshold));
+            let (edges, threshold) = with_common_pixels!(image, |array| {
+                with_progress(args.interp, "edge", |progress| {
+                    zero_crossings(array.view2(), kernel.view2(), threshold, progress)
+                })?
+            });
             vec![edges.into(), threshold.into()]
         }
-        Method::Canny => {
+        Method::Canny | Method::ApproximateCanny => {
             let thresholds = threshold.map(|threshold| hysteresis(args, threshold)).transpose()?;
-            let sigma = sigma(std::f64::consts::SQRT_2)?;
-            let (edges, used) = with_common_pixels!(image, |array| canny(array.view2(), sigma, thresholds));
+            let smoothing = match (method, parameter) {
+                (Method::Canny, _) => Smoothing::Gaussian(sigma(std::f64::consts::SQRT_2)?),
+                (_, None) => Smoothing::Sobel,
+                _ => return Err(args.error("tooManyInputs", "'approxcanny' takes no sigma; 'canny' does.")),
+            };
+            let (edges, used) = with_common_pixels!(image, |array| {
+                with_progress(args.interp, "edge", |progress| canny(array.view2(), smoothing, thresholds, progress))?
+            });
             vec![edges.into(), Value::row([used.low, used.high])]
         }
     };

@@ -3,14 +3,15 @@
 use imgproc::convolve::Extent;
 use imgproc::filter::{correlate, normalized_correlation, wiener};
 use imgproc::intensity::extremes;
-use imgproc::{Border, Pixel};
+use imgproc::{Border, Interrupted, Pixel, Progress};
 use interp::prelude::*;
 use value::memory::ensure_fits;
 use value::ops::{Arithmetic, arithmetic};
 
 use crate::images::{
-    BORDERS, INTENSITY_CLASSES, ImageArgs, by_parts, ensure_window_fits, map_image, with_common_pixels,
+    BORDERS, INTENSITY_CLASSES, ImageArgs, by_parts, ensure_window_fits, map_image, watch_image, with_common_pixels,
 };
+use crate::progress::with_progress;
 
 /// Filter an image of any number of dimensions with a kernel.
 ///
@@ -65,13 +66,21 @@ fn imfilter(args: &mut Args) -> Result<Value> {
         }
         by_parts(&image, |image, is_imaginary| {
             let border = if is_imaginary { border.imaginary() } else { border };
-            map_image!(image, |array| correlated(array, &kernel, border, extent))
+            watch_image!(args.interp, "Filtering", image, |array, progress| correlated(
+                array, &kernel, border, extent, progress
+            ))
         })
     })
 }
 
-fn correlated<T: Pixel + Dense>(image: &Array<T>, kernel: &Array<f64>, border: Border, extent: Extent) -> Array<T> {
-    correlate(image.view(), kernel.view(), border, extent).into()
+fn correlated<T: Pixel + Dense>(
+    image: &Array<T>,
+    kernel: &Array<f64>,
+    border: Border,
+    extent: Extent,
+    progress: &mut Progress,
+) -> Result<Array<T>, Interrupted> {
+    correlate(image.view(), kernel.view(), border, extent, progress).map(Array::from)
 }
 
 /// Remove noise, smoothing most where the image varies least.
@@ -130,5 +139,10 @@ fn normxcorr2(args: &mut Args) -> Result<Value> {
     if lowest < 0.0 {
         image = arithmetic(Arithmetic::Subtract, image.cast(Class::Double)?, lowest.into())?;
     }
-    Ok(with_common_pixels!(image, |array| normalized_correlation(array.view2(), template.view2()).into()))
+    with_common_pixels!(image, |array| {
+        with_progress(args.interp, "Matching", |progress| {
+            normalized_correlation(array.view2(), template.view2(), progress)
+        })
+    })
+    .map(Value::from)
 }

@@ -1,11 +1,13 @@
 //! Gaussian, box and edge-preserving smoothing.
 
-use imgproc::Border;
-use imgproc::filter::{Similarity, box_filter, gaussian_blur};
+use imgproc::filter::{Similarity, box_filter, gaussian_blur, gaussian_blur_by_transforms};
+use imgproc::{Border, Interrupted, Progress};
 use interp::prelude::*;
 use ndarray::ArrayD;
 
-use crate::images::{ImageArgs, border_of, by_parts, ensure_window_fits, map_image, with_progress};
+use crate::images::{ImageArgs, border_of, by_parts, ensure_window_fits, watch_image};
+use crate::progress::with_progress;
+use crate::types::gray::above_level;
 
 /// Smooth each plane of an image with a Gaussian.
 ///
@@ -14,7 +16,7 @@ use crate::images::{ImageArgs, border_of, by_parts, ensure_window_fits, map_imag
 /// B = imgaussfilt(..., Name, Value)
 ///     'FilterSize'     odd; 2 * ceil(2 * sigma) + 1 by default
 ///     'Padding'        'replicate' (the default), 'symmetric', 'circular' or a number
-///     'FilterDomain'   'auto', 'spatial' or 'frequency', which all give one result
+///     'FilterDomain'   'spatial', which 'auto' chooses, or 'frequency', in which a NaN or Inf spreads far
 ///
 /// Example:
 ///     B = imgaussfilt(imread('pout.tif'), 2);
@@ -52,8 +54,9 @@ fn imboxfilt(args: &mut Args) -> Result<Value> {
         window: [usize; 2],
         factor: f64,
         border: Border,
-    ) -> ArrayD<T> {
-        box_filter(image.view(), window, factor, border)
+        progress: &mut Progress,
+    ) -> Result<ArrayD<T>, Interrupted> {
+        box_filter(image.view(), window, factor, border, progress)
     }
     let image = args.image("A")?;
     let lengths = args.optional("the filter's size")?.unwrap_or(vec![3]);
@@ -61,7 +64,8 @@ fn imboxfilt(args: &mut Args) -> Result<Value> {
     let options = args.options(&["Padding", "NormalizationFactor"])?;
     let factor = options.get("NormalizationFactor")?.unwrap_or(((window[0] * window[1]) as f64).recip());
     let border = border_of(&options, "Padding")?.unwrap_or(Border::Replicate);
-    map_image!(image, |array| typed(array, [window[0], window[1]], factor, border))
+    let window = [window[0], window[1]];
+    watch_image!(args.interp, "Filtering", image, |array, progress| typed(array, window, factor, border, progress))
 }
 
 /// Means weighted by nearness and by the likeness of patches, wherever the padding suffices.
@@ -83,7 +87,8 @@ fn gaussian(args: &mut Args, axes: usize) -> Result<Value> {
         return Err(args.invalid("sigma", &format!("a positive number, or {axes} of them"), &Value::row(sigmas)));
     }
     let options = args.options(&["FilterSize", "Padding", "FilterDomain"])?;
-    options.keyword("FilterDomain", &[("auto", ()), ("spatial", ()), ("frequency", ())])?;
+    let domains = [("auto", false), ("spatial", false), ("frequency", true)];
+    let transforms = options.keyword("FilterDomain", &domains)?.unwrap_or(false);
     let lengths = options
         .get("FilterSize")?
         .unwrap_or_else(|| sigmas.iter().map(|sigma| 2 * (2.0 * sigma).ceil() as usize + 1).collect());
@@ -91,7 +96,22 @@ fn gaussian(args: &mut Args, axes: usize) -> Result<Value> {
     let border = border_of(&options, "Padding")?.unwrap_or(Border::Replicate);
     by_parts(&image, |image, is_imaginary| {
         let border = if is_imaginary { border.imaginary() } else { border };
-        map_image!(image, |array| gaussian_blur(array.view(), &bells, border))
+        if transforms {
+            let values = image.to_real()?;
+            let blur = |progress: &mut Progress| gaussian_blur_by_transforms(values.view(), &bells, border, progress);
+            let blurred = Value::from(with_progress(args.interp, "Filtering", blur)?);
+            return if image.class() == Class::Logical {
+                above_level(&blurred, 0.5)
+            } else {
+                blurred.cast(image.class())
+            };
+        }
+        watch_image!(args.interp, "Filtering", image, |array, progress| gaussian_blur(
+            array.view(),
+            &bells,
+            border,
+            progress
+        ))
     })
 }
 

@@ -5,7 +5,7 @@ use interp::builtin::match_word;
 use interp::prelude::*;
 use value::memory::ensure_fits;
 
-use crate::images::{ImageArgs, first_index, is_colormap, map_image};
+use crate::images::{ImageArgs, by_parts, first_index, is_colormap, watch_image};
 use crate::types::classes::rescaled;
 use crate::types::gray::{above_level, colors_of};
 
@@ -31,6 +31,7 @@ const PLANE_OPTIONS: &[&str] = &["Antialiasing", "Method", "OutputSize", "Scale"
 /// B = imresize(A, [rows cols])           one of them may be NaN, to keep the proportions
 /// B = imresize(..., method)              'nearest', 'bilinear', 'bicubic' (the default), 'box', 'lanczos2',
 ///                                        'lanczos3', or {kernel, width} with a function of the distance
+/// B = imresize(..., method, n)           the older way to antialias: a low-pass filter of n taps, none for 0, or a kernel
 /// [Y, newmap] = imresize(X, map, ...)    an indexed image
 /// B = imresize(..., Name, Value)         'Antialiasing' (on unless the method is 'nearest'), 'Method', 'Scale',
 ///                                        'OutputSize', 'Colormap' ('optimized' or 'original'), 'Dither'
@@ -89,6 +90,8 @@ struct Request {
     axes: Vec<(usize, f64)>,
     kernel: Kernel,
     antialiases: bool,
+    /// What the image is filtered with first, in turn.
+    low_passes: Vec<Value>,
 }
 
 impl Request {
@@ -97,8 +100,7 @@ impl Request {
         let is_option =
             |word: &Value| word.as_text().is_some_and(|word| match_word(&word, names, "").is_ok() && word.len() > 1);
         let method = args.next_if(|next| !is_option(next));
-        // The 2001 toolbox took the order of an antialiasing filter, or 0 for none.
-        let filter_order = args.next_if(|order| order.class().is_numeric()).map(|order| order.as_f64() != Some(0.0));
+        let filter = args.next_if(|filter| filter.class().is_numeric());
         let options = args.options(names)?;
         let (kernel, is_nearest) = match options.value("Method").or(method.as_ref()) {
             Some(method) => kernel(args, method)?,
@@ -111,8 +113,9 @@ impl Request {
         };
         let axes =
             geometry(args, &(0..axes).map(|axis| image.shape().dim(axis) as f64).collect::<Vec<_>>(), scales, lengths)?;
-        let antialiases = options.get("Antialiasing")?.or(filter_order).unwrap_or(!is_nearest);
-        Ok((Self { axes, kernel, antialiases }, options))
+        let antialiases = options.get("Antialiasing")?.unwrap_or(!is_nearest && filter.is_none());
+        let low_passes = filter.map_or(Ok(Vec::new()), |filter| low_passes(args, filter, &axes))?;
+        Ok((Self { axes, kernel, antialiases, low_passes }, options))
     }
 
     fn apply(&self, interp: &mut Interpreter, image: &Value) -> Result<Value> {
@@ -127,11 +130,14 @@ impl Request {
             .enumerate()
             .fold(image.shape().clone(), |shape, (axis, &(length, _))| shape.with_dim(axis, length));
         ensure_fits::<u8>(&largest.with_dim(largest.ndims(), image.bytes() / image.numel()))?;
-        crate::images::by_parts(image, |image, _| {
+        by_parts(image, |image, _| {
+            let filter =
+                |image, kernel: &Value| interp.call_one("imfilter", [image, kernel.clone(), "replicate".into()]);
+            let image = self.low_passes.iter().try_fold(image, filter)?;
             let passes = (0..self.axes.len())
                 .map(|axis| self.pass(interp, axis, image.shape().dim(axis)))
                 .collect::<Result<_>>()?;
-            map_image!(image, |array| resize(array.view(), passes))
+            watch_image!(interp, "Resizing", image, |array, progress| resize(array.view(), passes, progress))
         })
     }
 
@@ -162,6 +168,21 @@ impl Request {
             }
         }
     }
+}
+
+/// The 2001 toolbox antialiased with a given kernel, or with a filter of a given length along each axis that shrinks.
+fn low_passes(args: &mut Args, filter: Value, axes: &[(usize, f64)]) -> Result<Vec<Value>> {
+    if !filter.is_scalar() {
+        return Ok(vec![filter]);
+    }
+    let taps: usize = args.convert("the filter's length", &filter)?;
+    let shrinking = axes.iter().enumerate().filter(|&(_, &(_, scale))| scale < 1.0 && taps > 1);
+    let design = |(axis, &(_, scale)): (usize, &(usize, f64))| {
+        args.interp
+            .call_one("fir1", [(taps - 1).into(), scale.into()])?
+            .reshape(Shape::matrix(1, 1).with_dim(axis, taps))
+    };
+    shrinking.map(design).collect()
 }
 
 /// Also says whether the method is 'nearest', which differs from 'box' only in not antialiasing by default.

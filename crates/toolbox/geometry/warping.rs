@@ -6,7 +6,9 @@ use interp::builtin::match_word;
 use interp::prelude::*;
 use value::memory::ensure_fits;
 
-use crate::images::{ImageArgs, by_parts, map_image};
+use crate::images::{ImageArgs, by_parts, watch_image};
+
+const TASK: &str = "Warping";
 
 const INTERPOLANTS: [&str; 5] = ["nearest", "bilinear", "linear", "bicubic", "cubic"];
 
@@ -38,8 +40,14 @@ fn imrotate(args: &mut Args) -> Result<Value> {
     let interpolant = args.next_value().map_or(Ok(Interpolant::Nearest), |method| interpolant(args, &method))?;
     let rotation = Rotation::new([image.shape().rows(), image.shape().cols()], degrees, crops);
     let shape = resized(&image, rotation.size)?;
-    by_parts(&image, |image, _| map_image!(image, |array| rotation.apply(array.view3(), interpolant.clone())))?
-        .reshape(shape)
+    by_parts(&image, |image, _| {
+        watch_image!(args.interp, TASK, image, |array, progress| rotation.apply(
+            array.view3(),
+            interpolant.clone(),
+            progress
+        ))
+    })?
+    .reshape(shape)
 }
 
 /// Resample each plane through a projective map.
@@ -57,7 +65,14 @@ fn warpplanes(args: &mut Args) -> Result<Value> {
     let shifted = |line: [f64; 3]| [0, 1, 2].map(|term| line[term] - depth[term]);
     let (to_source, shape) = ([shifted(y), shifted(x), depth], resized(&image, size)?);
     by_parts(&image, |image, is_imaginary| {
-        map_image!(image, |array| warp(array.view3(), to_source, size, &resamplers[usize::from(is_imaginary)]))
+        let resampler = &resamplers[usize::from(is_imaginary)];
+        watch_image!(args.interp, TASK, image, |array, progress| warp(
+            array.view3(),
+            to_source,
+            size,
+            resampler,
+            progress
+        ))
     })?
     .reshape(shape)
 }
@@ -72,7 +87,13 @@ fn sampleat(args: &mut Args) -> Result<Value> {
     let resamplers = resamplers(args, places.cols())?;
     ensure_fits::<f64>(&Shape::matrix(places.rows(), image.shape().iter().skip(places.cols()).product()))?;
     by_parts(&image, |image, is_imaginary| {
-        map_image!(image, |array| sample(array.view(), places.view2(), &resamplers[usize::from(is_imaginary)]))
+        let resampler = &resamplers[usize::from(is_imaginary)];
+        watch_image!(args.interp, TASK, image, |array, progress| sample(
+            array.view(),
+            places.view2(),
+            resampler,
+            progress
+        ))
     })
 }
 

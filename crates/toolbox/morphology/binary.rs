@@ -1,10 +1,12 @@
 //! Operations on the small neighbourhoods of binary images.
 
-use imgproc::binary::{Operation, area, euler_number, look_up, morph, skeleton};
+use imgproc::binary::{Operation, area, euler_number, look_up, morph, perimeter, skeleton};
+use imgproc::morphology::Connectivity;
 use interp::prelude::*;
 
 use super::arguments::ShapeArgs;
-use crate::images::{map_image, with_progress};
+use crate::images::map_image;
+use crate::progress::with_progress;
 
 const OPERATIONS: &[Keyword<Operation>] = &[
     ("bothat", Operation::BottomHat),
@@ -118,4 +120,26 @@ fn bwarea(args: &mut Args) -> Result<f64> {
 fn bweuler(args: &mut Args) -> Result<f64> {
     let image = args.binary_plane("BW")?;
     Ok(euler_number(image.view2(), args.joins_diagonals()?) as f64)
+}
+
+/// Mark the pixels of a binary image that touch the background or the border.
+///
+/// P = bwperim(BW)         only neighbours across a side count
+/// P = bwperim(BW, conn)
+/// bwperim(...)            shows the result
+///
+/// Example:
+///     P = bwperim(true(4))
+#[builtin]
+fn bwperim(args: &mut Args) -> Result<Option<Value>> {
+    let image: Array<bool> = args.get("BW")?;
+    let is_default = args.is_empty();
+    let given = args.connectivity(image.shape())?;
+    let connectivity = if is_default { Connectivity::minimal(given.ndim()) } else { given };
+    let outline = Value::from(perimeter(image.view(), &connectivity));
+    if args.nargout > 0 || !image.shape().is_matrix() {
+        return Ok(Some(outline));
+    }
+    args.finish()?;
+    args.interp.call("imshow", [outline], 0).map(|_| None)
 }

@@ -5,7 +5,9 @@ use interp::prelude::*;
 use value::memory::ensure_fits;
 
 use super::arguments::ShapeArgs;
-use crate::images::{ImageArgs, map_image};
+use crate::images::{ImageArgs, watch_image};
+
+const TASK: &str = "Filtering";
 
 /// Dilate an image: take the largest value under a structuring element.
 ///
@@ -42,7 +44,9 @@ fn imerode(args: &mut Args) -> Result<Value> {
 #[builtin]
 fn imopen(args: &mut Args) -> Result<Value> {
     let (image, element) = image_and_element(args)?;
-    map_image!(image, |array| dilate(erode(array.view(), &element, Cover::Same).view(), &element, Cover::Same))
+    watch_image!(args.interp, TASK, image, |array, progress| {
+        dilate(erode(array.view(), &element, Cover::Same, progress)?.view(), &element, Cover::Same, progress)
+    })
 }
 
 /// Dilate and then erode, which fills the dark details that the element does not fit in.
@@ -55,7 +59,7 @@ fn imopen(args: &mut Args) -> Result<Value> {
 fn imclose(args: &mut Args) -> Result<Value> {
     let (image, element) = image_and_element(args)?;
     ensure_fits::<f64>(&Shape::new(&element.full_shape(image.shape())))?;
-    map_image!(image, |array| close(array.view(), &element))
+    watch_image!(args.interp, TASK, image, |array, progress| close(array.view(), &element, progress))
 }
 
 fn image_and_element(args: &mut Args) -> Result<(Value, Element)> {
@@ -82,7 +86,9 @@ fn slide(args: &mut Args, erodes: bool) -> Result<Value> {
     if cover == Cover::Full {
         ensure_fits::<f64>(&Shape::new(&element.full_shape(image.shape())))?;
     }
-    let result = map_image!(image, |array| if erodes { erode } else { dilate }(array.view(), &element, cover))?;
+    let result = watch_image!(args.interp, TASK, image, |array, progress| {
+        (if erodes { erode } else { dilate })(array.view(), &element, cover, progress)
+    })?;
     if is_packed { packed(&result.to_real()?).map(Value::from) } else { Ok(result) }
 }
 

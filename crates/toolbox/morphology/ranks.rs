@@ -5,7 +5,8 @@ use imgproc::{Border, Progress};
 use interp::prelude::*;
 
 use super::arguments::ShapeArgs;
-use crate::images::{first_index, map_image, with_progress};
+use crate::images::{ensure_window_fits, first_index, watch_image};
+use crate::progress::with_progress;
 
 const TASK: &str = "Filtering";
 
@@ -28,6 +29,8 @@ fn medfilt2(args: &mut Args) -> Result<Value> {
     let paddings = [("zeros", Border::ZERO), ("symmetric", Border::Symmetric), ("indexed", indexed)];
     let leading = args.keyword(&paddings)?;
     let [rows, cols] = args.optional("[m n]")?.unwrap_or([3, 3]);
+    // The older toolbox also took a size of block, which only bounded its memory.
+    args.next_if(|block| block.class().is_numeric() && block.numel() == 2);
     let border = args.keyword(&paddings)?.or(leading).unwrap_or(Border::ZERO);
     let domain = window(&image, &[rows, cols])?;
     let upper = ranked(args, &image, &domain, domain.len() / 2, border)?;
@@ -135,19 +138,14 @@ fn entropyfilt(args: &mut Args) -> Result<Array<f64>> {
 }
 
 fn ranked(args: &mut Args, image: &Value, domain: &Array<bool>, rank: usize, border: Border) -> Result<Value> {
-    map_image!(*image, |array| with_progress(args.interp, TASK, |progress| order_filter(
-        array.view3(),
-        domain.view3(),
-        rank,
-        border,
-        progress
-    ))?)
+    watch_image!(args.interp, TASK, *image, |array, progress| {
+        order_filter(array.view3(), domain.view3(), rank, border, progress)
+    })
 }
 
 /// A full window, if the padded columns that it needs fit in memory.
 fn window(image: &Value, size: &[usize]) -> Result<Array<bool>> {
-    let padded = Shape::new(size).with_dim(0, size[0].saturating_add(image.shape().rows()));
-    value::memory::ensure_fits::<[f64; 8]>(&padded)?;
+    ensure_window_fits(image, size)?;
     Array::filled(size, true)
 }
 

@@ -1,6 +1,6 @@
 //! Reconstruction, regional extrema and connectivities.
 
-use imgproc::morphology::{Connectivity, Extremum, reconstruct, regional_extrema};
+use imgproc::morphology::{Extremum, reconstruct, regional_extrema};
 use imgproc::regions::{Components, holes};
 use interp::prelude::*;
 
@@ -90,26 +90,4 @@ fn iptcheckconn(args: &mut Args) -> Result<()> {
         );
     }
     Ok(())
-}
-
-/// Mark the pixels of a binary image that touch the background or the border.
-///
-/// P = bwperim(BW)         only neighbours across a side count
-/// P = bwperim(BW, conn)
-/// bwperim(...)            shows the result
-///
-/// Example:
-///     P = bwperim(true(4))
-#[builtin]
-fn bwperim(args: &mut Args) -> Result<Option<Value>> {
-    let image: Array<bool> = args.get("BW")?;
-    let is_default = args.is_empty();
-    let given = args.connectivity(image.shape())?;
-    let connectivity = if is_default { Connectivity::minimal(given.ndim()) } else { given };
-    let perimeter = Value::from(imgproc::binary::perimeter(image.view(), &connectivity));
-    if args.nargout > 0 || !image.shape().is_matrix() {
-        return Ok(Some(perimeter));
-    }
-    args.finish()?;
-    args.interp.call("imshow", [perimeter], 0).map(|_| None)
 }

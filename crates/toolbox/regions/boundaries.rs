@@ -41,7 +41,10 @@ fn bwboundaries(args: &mut Args) -> Result<Vec<Value>> {
     let groups = [objects.regions(), holes.regions()];
     let regions: Vec<_> = groups.iter().flat_map(|group| group.iter()).collect();
     let outline = |(index, region): (usize, &Region)| {
-        let (mask, joins_diagonals) = (Array::from(region.image()), joins_diagonals || index >= objects.count());
+        let mask = Array::from(region.image());
+        // A hole among 4-connected objects may hang together only at corners, and then needs diagonal steps.
+        let joins_diagonals = joins_diagonals
+            || index >= objects.count() && Components::of(mask.view(), &plane_connectivity(false)).count() > 1;
         let (points, shift) = if follows_edges {
             (pixel_edges(mask.view2(), joins_diagonals), 0.5)
         } else {

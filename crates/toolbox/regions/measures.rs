@@ -138,7 +138,7 @@ impl<'a> Measured<'a> {
 
     fn filled_image(&self) -> Array<bool> {
         let image = self.image().view();
-        (holes(image.view(), &Connectivity::maximal(image.ndim())) | image).into()
+        (holes(image.view(), &Connectivity::minimal(image.ndim())) | image).into()
     }
 
     fn ellipse(&self) -> &Ellipse {

@@ -4,7 +4,8 @@ use imgproc::segment::{KMeans, Slic};
 use interp::prelude::*;
 use ndarray::{Array2, Axis, ShapeBuilder};
 
-use crate::images::{class_range, with_progress};
+use crate::images::class_range;
+use crate::progress::with_progress;
 use crate::regions::labels::label_class;
 
 /// Divide an image into k clusters of like values.

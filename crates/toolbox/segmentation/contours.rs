@@ -3,7 +3,7 @@
 use imgproc::segment::{Attraction, Contour};
 use interp::prelude::*;
 
-use crate::images::with_progress;
+use crate::progress::with_progress;
 
 /// Move the outline of a mask until it fits an object.
 ///

@@ -4,7 +4,7 @@ use imgproc::transforms::{self, back_project, radon_reach};
 use interp::prelude::*;
 use value::memory::ensure_fits;
 
-use crate::images::with_progress;
+use crate::progress::with_progress;
 
 /// Project an image along parallel lines.
 ///

@@ -160,3 +160,14 @@ near(imdiffusefilt(I, 'NumberOfIterations', 1, 'Connectivity', 'minimal'), I + f
 %% graycomatrix with offsets and in both orders
 G = graycomatrix([1 2; 2 2], 'NumLevels', 2, 'GrayLimits', [], 'Offset', [0 1; -1 1], 'Symmetric', true);
 same(G, cat(3, [0 1; 1 2], [0 0; 0 2]));
+
+%% imgaussfilt gives one result in both domains, but for NaN
+A = double(picture('rgb'));
+for padding = {'replicate', 'circular', 9}
+    near(imgaussfilt(A, [3 1], 'Padding', padding{1}, 'FilterDomain', 'frequency'), imgaussfilt(A, [3 1], 'Padding', padding{1}), 1e-10);
+end
+near(imgaussfilt3(A, 1, 'FilterDomain', 'frequency'), imgaussfilt3(A, 1), 1e-10);
+same(class(imgaussfilt(uint8(A), 'FilterDomain', 'frequency')), 'uint8');
+A(20, 20) = NaN;
+same(nnz(isnan(imgaussfilt(A, 'FilterDomain', 'spatial'))), 9);
+assert(nnz(isnan(imgaussfilt(A, 'FilterDomain', 'frequency'))) > 9);

@@ -29,3 +29,9 @@ I = uint8(reshape(1:200, 10, 20));
 same(imadjust(I), uint8((double(I) - 3) / 195 * 255));
 near(stretchlim(cat(3, I, I + 10, I + 20)), [3 13 23; 198 208 218] / 255, 1e-14);
 fails(@() imadjust(cat(3, I, I, I)));
+
+%% imhist of an indexed image counts its indices as the class does
+[counts, indices] = imhist(uint8([0 2 2]), eye(3));
+same({counts, indices}, {[1; 0; 2], 0:2});
+[counts, indices] = imhist([1 3 3], eye(3));
+same({counts, indices}, {[1; 0; 2], 1:3});

@@ -87,3 +87,14 @@ for method = {'sobel', 'prewitt', 'roberts', 'log', 'canny'}
     same(edge(0.5, method{1}), false);
     same(edge(zeros(0, 4), method{1}), false(0, 4));
 end
+
+%% edge approxcanny smooths only as Sobel's operator does
+A = zeros(15, 21);
+A(:, 9:12) = repmat([0.5 1 1 0.5], 15, 1);
+A(:, 13:16) = repmat([0 0.5 1 0.5], 15, 1);
+BW = edge(A, 'approxcanny', [0.2 0.6]);
+same(find(BW(8, :)), [9 12 14 16]);
+assert(nnz(edge(A, 'canny', [0.2 0.6])) < nnz(BW));
+[~, used] = edge(A, 'approxcanny', 0.5);
+same(used, [0.2 0.5]);
+fails(@() edge(A, 'approxcanny', 0.5, 2));

@@ -62,3 +62,6 @@ same(ordfilt2([1 5 2], 3, [1 1 1], [10 0 0], 'symmetric'), [11 11 15]);
 
 %% stdfilt is not spoilt by a large mean
 near(stdfilt(1e9 + magic(5)), stdfilt(magic(5)), 1e-12);
+
+%% medfilt2 takes the older size of block
+same(medfilt2(magic(5), [3 3], [2 2]), medfilt2(magic(5)));

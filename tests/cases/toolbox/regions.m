@@ -130,3 +130,16 @@ same({s.Centroid, s.BoundingBox, s.Image, s.PixelList(end, :)}, {[3.5 2 3], [2.5
 shuffled = label2rgb(1:5, 'jet', 'k', 'shuffle', 'OutputFormat', 'triplets');
 same(sortrows(shuffled), sortrows(im2uint8(jet(5))));
 assert(~isequal(shuffled, im2uint8(jet(5))));
+
+%% a hole that meets the outside only at a corner is filled
+s = regionprops(logical([0 1 0; 1 0 1; 0 1 0]), 'FilledArea', 'EulerNumber');
+same([s.FilledArea, s.EulerNumber], [5 0]);
+
+%% bwboundaries with conn 4 takes diagonal steps round a hole only if it must
+BW = true(4);
+BW([6 7 11]) = false;
+B = bwboundaries(BW, 4);
+same(B{2}, [2 2; 3 2; 3 3; 3 2; 2 2]);
+BW(7) = true;
+B = bwboundaries(BW, 4);
+same(B{2}, [2 2; 3 3; 2 2]);

@@ -192,3 +192,10 @@ same(size(imtransform(I, T, 'Size', [5 9])), [5 9 3]);
 T = maketform('affine', [eye(3); -0.5 -0.25 -1]);
 B = tformarray(i + 10 * j + 100 * k, T, makeresampler({1, [1 0.5 0]}, 'bound'), 1:3, 1:3, [4 4 4], [], 0);
 near(B, i(1:4, 1:4, 1:4) + 10 * j(1:4, 1:4, 1:4) + 100 * k(1:4, 1:4, 1:4) + 103, 1e-10);
+
+%% imresize antialiases in the older way with a given filter
+A = double(picture('grey'));
+plain = @(A) imresize(A, [10 53], 'bilinear', 'Antialiasing', false);
+same(imresize(A, [10 53], 'bilinear', 0), plain(A));
+same(imresize(A, [10 53], 'bilinear', ones(3) / 9), plain(imfilter(A, ones(3) / 9, 'replicate')));
+same(imresize(A, [10 53], 'bilinear', 11), plain(imfilter(A, fir1(10, 10 / 37)', 'replicate')));
