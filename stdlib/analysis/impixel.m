@@ -7,6 +7,8 @@ function varargout = impixel(varargin)
 % P = impixel, impixel(I)          with the mouse, in the current image or in this one
 % [xi, yi, P] = impixel(...)
 %
+% P is double for a double image, and single for any other.
+%
 % Example:
 %     P = impixel(imread('pout.tif'), [10 120], [20 100])
 if nargin < 3
@@ -24,6 +26,9 @@ if ~isempty(map)
     P(inside, :) = reshape(colors, [], 3);
 elseif ismatrix(A)
     P = repmat(P, 1, 3);
+end
+if ~isa(A, 'double')
+    P = single(P);
 end
 varargout = {P};
 if nargout > 1

@@ -16,7 +16,7 @@ type = validatestring(type, {'average', 'disk', 'gaussian', 'laplacian', 'log', 
     '', 'The type');
 switch type
     case 'average'
-        sides = kernel_size(with_defaults(varargin, 3));
+        sides = size_pair(with_defaults(varargin, 3), 'The size');
         h = ones(sides) / prod(sides);
     case 'disk'
         h = disk(with_defaults(varargin, 5));
@@ -42,10 +42,6 @@ switch type
 end
 end
 
-function sides = kernel_size(hsize)
-sides = size_pair(hsize, 'The size');
-end
-
 function [h, squares, sigma] = gaussian(args, default_side)
 [hsize, sigma] = with_defaults(args, [], 0.5);
 validateattributes(sigma, {'numeric'}, {'scalar', 'real', 'positive', 'finite'}, '', 'sigma');
@@ -55,7 +51,7 @@ if isempty(hsize) && numel(args) == 2
 elseif isempty(hsize)
     hsize = default_side;
 end
-reach = (kernel_size(hsize) - 1) / 2;
+reach = (size_pair(hsize, 'The size') - 1) / 2;
 squares = (-reach(1):reach(1))' .^ 2 + (-reach(2):reach(2)) .^ 2;
 h = exp(-squares / (2 * sigma ^ 2));
 h(h < eps * max(h(:))) = 0;

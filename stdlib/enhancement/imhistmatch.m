@@ -18,7 +18,7 @@ end
 [bins, pairs] = leading_numbers(varargin, 64);
 validateattributes(bins, {'numeric'}, {'scalar', 'integer', '>', 1}, '', 'The number of bins');
 options = named_options(pairs, 'Method', 'uniform');
-isSmooth = strcmp(validatestring(options.Method, {'uniform', 'polynomial'}, '', 'Method'), 'polynomial');
+is_smooth = strcmp(validatestring(options.Method, {'uniform', 'polynomial'}, '', 'Method'), 'polynomial');
 
 hgram = zeros(size(reference, 3), bins);
 for k = 1:size(reference, 3)
@@ -27,7 +27,7 @@ end
 J = I;
 for k = 1:size(I, 3)
     target = hgram(min(k, end), :);
-    if isSmooth
+    if is_smooth
         J(:, :, k) = smoothly_matched(I(:, :, k), target);
     else
         J(:, :, k) = histeq(I(:, :, k), target);
@@ -41,8 +41,8 @@ centres = linspace(0, 1, numel(target));
 middles = @(counts) (cumsum(counts) - counts / 2) / sum(counts);
 own = middles(imhist(I, numel(target))');
 shares = middles(target);
-isUsed = target > 0;
-matched = interp1([-1, shares(isUsed), 2], centres([find(isUsed, 1), find(isUsed), find(isUsed, 1, 'last')]), own);
+is_used = target > 0;
+matched = interp1([-1, shares(is_used), 2], centres([find(is_used, 1), find(is_used), find(is_used, 1, 'last')]), own);
 J = interp1(centres, matched, min(max(im2double(I(:)), 0), 1), 'pchip');
 J = feval(['im2' class(I)], reshape(J, size(I)));
 end

@@ -19,7 +19,7 @@ validateattributes(sigma, {'numeric'}, {'scalar', 'nonnegative', 'finite'}, '', 
 validateattributes(alpha, {'numeric'}, {'scalar', 'positive', 'finite'}, '', 'alpha');
 validateattributes(beta, {'numeric'}, {'scalar', 'nonnegative', 'finite'}, '', 'beta');
 options = named_options(pairs, 'ColorMode', 'luminance', 'NumIntensityLevels', 'auto');
-byLuminance = strcmp(validatestring(options.ColorMode, {'luminance', 'separate'}, '', 'ColorMode'), 'luminance');
+by_luminance = strcmp(validatestring(options.ColorMode, {'luminance', 'separate'}, '', 'ColorMode'), 'luminance');
 count = options.NumIntensityLevels;
 if isnumeric(count)
     validateattributes(count, {'numeric'}, {'scalar', 'integer', 'positive'}, '', 'NumIntensityLevels');
@@ -31,7 +31,7 @@ end
 remap = @(difference) remapped(difference, single(sigma), single(alpha), single(beta));
 range = getrangefromclass(I);
 B = (single(I) - range(1)) / diff(range);
-if byLuminance && size(B, 3) == 3
+if by_luminance && size(B, 3) == 3
     gray = rgb2gray(B);
     B = B .* (filtered(gray, remap, double(count)) ./ (gray + eps('single')));
 else
@@ -78,8 +78,8 @@ end
 
 function difference = remapped(difference, sigma, alpha, beta)
 magnitude = abs(difference);
-isDetail = magnitude < sigma;
-small = magnitude(isDetail);
+is_detail = magnitude < sigma;
+small = magnitude(is_detail);
 detail = sigma * (small / sigma).^alpha;
 if alpha < 1
     % Differences of a hundredth are taken for noise, which is not to be strengthened.
@@ -87,6 +87,6 @@ if alpha < 1
     detail = small + share.^2 .* (3 - 2 * share) .* (detail - small);
 end
 magnitude = sigma + beta * (magnitude - sigma);
-magnitude(isDetail) = detail;
+magnitude(is_detail) = detail;
 difference = sign(difference) .* magnitude;
 end

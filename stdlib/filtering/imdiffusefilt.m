@@ -31,8 +31,8 @@ else
 end
 steps = dec2base(0:3^ndims(I) - 1, 3) - '1';
 distances = sum(steps.^2, 2);
-isMinimal = strcmp(validatestring(options.Connectivity, {'maximal', 'minimal'}, '', 'Connectivity'), 'minimal');
-neighbors = find(distances == 1 | (distances > 1 & ~isMinimal))';
+is_minimal = strcmp(validatestring(options.Connectivity, {'maximal', 'minimal'}, '', 'Connectivity'), 'minimal');
+neighbors = find(distances == 1 | (distances > 1 & ~is_minimal))';
 
 J = double(I);
 for iteration = 1:iterations

@@ -11,20 +11,21 @@ function [magnitude, direction] = imgradient(I, method)
 if nargin < 2
     method = 'sobel';
 end
-I = gradient_input(I, 'I');
-isDiagonal = false;
+validateattributes(I, {'numeric', 'logical'}, {'real', '2d'}, '', 'I');
+I = as_float(I);
+is_diagonal = false;
 if isnumeric(method) || islogical(method)
-    [Gx, Gy] = deal(I, gradient_input(method, 'Gy'));
-    validateattributes(Gy, {'numeric'}, {'size', size(Gx)}, '', 'Gy');
+    validateattributes(method, {'numeric', 'logical'}, {'real', 'size', size(I)}, '', 'Gy');
+    [Gx, Gy] = deal(I, as_float(method));
 elseif strncmpi(method, 'roberts', max(strlength(method), 1))
     [Gx, Gy] = deal(imfilter(I, [1 0; 0 -1], 'replicate'), imfilter(I, [0 1; -1 0], 'replicate'));
-    isDiagonal = true;
+    is_diagonal = true;
 else
     [Gx, Gy] = imgradientxy(I, method);
 end
 magnitude = hypot(Gx, Gy);
 if nargout > 1
-    if isDiagonal
+    if is_diagonal
         [Gx, Gy] = deal(Gy - Gx, -Gy - Gx);
     end
     direction = atan2(-Gy, Gx) * 180 / pi;

@@ -9,7 +9,8 @@ function [Gx, Gy] = imgradientxy(I, method)
 if nargin < 2
     method = 'sobel';
 end
-I = gradient_input(I, 'I');
+validateattributes(I, {'numeric', 'logical'}, {'real', '2d'}, '', 'I');
+I = as_float(I);
 methods = {'sobel', 'prewitt', 'central', 'centraldifference', 'intermediate', 'intermediatedifference'};
 switch validatestring(method, methods, '', 'The method')
     case 'sobel'

@@ -50,8 +50,8 @@ function x = solved(diagonal, others, right)
 % A symmetric 3-by-3 system at each pixel, by its cofactors.
 next = @(X) X(:, :, [2 3 1]);
 last = @(X) X(:, :, [3 1 2]);
-diagonalCofactors = next(diagonal) .* last(diagonal) - others.^2;
-otherCofactors = next(others) .* last(others) - diagonal .* others;
-determinant = diagonal .* diagonalCofactors + next(others .* otherCofactors) + last(others .* otherCofactors);
-x = (diagonalCofactors .* right + last(otherCofactors) .* next(right) + next(otherCofactors) .* last(right)) ./ determinant;
+diagonal_cofactors = next(diagonal) .* last(diagonal) - others.^2;
+other_cofactors = next(others) .* last(others) - diagonal .* others;
+determinant = diagonal .* diagonal_cofactors + next(others .* other_cofactors) + last(others .* other_cofactors);
+x = (diagonal_cofactors .* right + last(other_cofactors) .* next(right) + next(other_cofactors) .* last(right)) ./ determinant;
 end

@@ -6,5 +6,5 @@ function greys = cmap2gray(map)
 % Example:
 %     greys = cmap2gray(jet(4))
 require_colormap(map);
-greys = repmat(min(map * [0.298936021293775; 0.587043074451121; 0.114020904255103], 1), 1, 3);
+greys = cast(rgb2gray(double(map)), class(map));
 end

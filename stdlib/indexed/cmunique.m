@@ -4,7 +4,7 @@ function [Y, newmap] = cmunique(X, map)
 % [Y, newmap] = cmunique(X, map)
 % [Y, newmap] = cmunique(I)         of a grey or an RGB image
 %
-% Y is uint8 if newmap has at most 256 rows, and double otherwise.
+% The rows of newmap are sorted. Y is uint8 if newmap has at most 256 rows, and double otherwise.
 %
 % Example:
 %     [Y, newmap] = cmunique(magic(4), [gray(8); gray(8)])
@@ -17,7 +17,7 @@ elseif isnumeric(X) && ndims(X) <= 3 && any(size(X, 3) == [1 3])
 else
     error('MATLAB:cmunique:invalidImage', 'The image must be numeric, and grey or RGB.');
 end
-[newmap, ~, new_rows] = unique(map, 'rows', 'stable');
+[newmap, ~, new_rows] = unique(map, 'rows');
 Y = reshape(new_rows(rows), size(X, 1), size(X, 2));
 if size(newmap, 1) <= 256
     Y = uint8(Y - 1);

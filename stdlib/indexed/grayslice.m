@@ -1,8 +1,9 @@
-function X = grayslice(I, levels)
+function result = grayslice(I, levels)
 % Turn a grey image into an indexed one by thresholds.
 %
 % X = grayslice(I, n)    n equal slices of the class's range; 10
 % X = grayslice(I, v)    at the thresholds v, in the image's own units
+% grayslice(...)         shows the result
 %
 % X is uint8 and counts from 0, or with 256 slices or more is double and counts from 1.
 %
@@ -24,5 +25,10 @@ end
 X = reshape(passed(discretize(max(double(I), -realmax), [distinct, Inf])), size(I));
 if numel(thresholds) < 255
     X = uint8(X - 1);
+end
+if nargout > 0
+    result = X;
+else
+    imshow(X, jet(numel(thresholds) + 1));
 end
 end

@@ -1,5 +1,5 @@
 function tf = isrgb(A)
-% Whether an array could be an RGB image: three planes of uint8, of uint16, or of floating point from 0 to 1.
+% Whether an array could be an RGB image: three planes of uint8, uint16 or int16, or of floating point from 0 to 1.
 %
 % tf = isrgb(A)
 %

@@ -15,7 +15,8 @@ function [B, xdata, ydata] = imtransform(A, T, varargin)
 %     B = imtransform(imread('pout.tif'), maketform('affine', [1 0 0; 0.5 1 0; 0 0 1]));
 narginchk(2, Inf);
 validateattributes(A, {'numeric', 'logical'}, {'nonempty'}, '', 'A');
-if ~isstruct(T) || ~isscalar(T) || ~all(isfield(T, {'ndims_in', 'ndims_out', 'tdata'})) || T.ndims_in ~= 2 || T.ndims_out ~= 2
+require_tform(T);
+if T.ndims_in ~= 2 || T.ndims_out ~= 2
     error('images:imtransform:invalidTform', 'T must be a two-dimensional transformation from maketform or cp2tform.');
 end
 R = 'bilinear';
@@ -31,24 +32,24 @@ options = named_options(varargin, 'UData', [1 lengths(1)], 'VData', [1 lengths(2
     'XYScale', [], 'Size', [], 'FillValues', 0);
 
 from = [pair(options.UData, 'UData'), pair(options.VData, 'VData')];
-fromStep = steps(from, lengths);
-[to, counts] = frame(T, from, abs(fromStep), options, prod(lengths));
+from_step = steps(from, lengths);
+[to, counts] = frame(T, from, abs(from_step), options, prod(lengths));
 [xdata, ydata] = deal(to(:, 1)', to(:, 2)');
-toStep = steps(to, counts);
+to_step = steps(to, counts);
 
 % Both take [column row 1] to the coordinates of T.
-fromPixels = [diag(fromStep), [0; 0]; from(1, :) - fromStep, 1];
-toPixels = [diag(toStep), [0; 0]; to(1, :) - toStep, 1];
+from_pixels = [diag(from_step), [0; 0]; from(1, :) - from_step, 1];
+to_pixels = [diag(to_step), [0; 0]; to(1, :) - to_step, 1];
 if strcmp(R.type, 'separable') && is_projective(T, to)
     kernels = R.rdata.K;
     if R.ndims == 2 && iscell(kernels) && ~isnumeric(kernels{1})
         kernels = kernels([2 1]);
     end
     fill = plane_fills(options.FillValues, size(A, 3:max(ndims(A), 3)));
-    B = warpplanes(A, toPixels * T.tdata.Tinv / fromPixels, counts([2 1]), kernels, R.padmethod, fill);
+    B = warpplanes(A, to_pixels * T.tdata.Tinv / from_pixels, counts([2 1]), kernels, R.padmethod, fill);
 else
-    [x, y] = meshgrid(to(1, 1) + (0:counts(1) - 1) * toStep(1), to(1, 2) + (0:counts(2) - 1) * toStep(2));
-    places = (tforminv(T, [x(:) y(:)]) - from(1, :)) ./ fromStep + 1;
+    [x, y] = meshgrid(to(1, 1) + (0:counts(1) - 1) * to_step(1), to(1, 2) + (0:counts(2) - 1) * to_step(2));
+    places = (tforminv(T, [x(:) y(:)]) - from(1, :)) ./ from_step + 1;
     B = tformarray(A, [], R, [2 1], [1 2], [], reshape(places, [size(x) 2]), options.FillValues);
 end
 end

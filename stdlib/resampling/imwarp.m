@@ -49,11 +49,10 @@ end
 
 how = resampling(count);
 if count == 2 && isa(tform, 'matte.internal.MatrixTransform')
-    B = warpplanes(A, to_world(RB) / double(tform.T) / to_world(RA), RB.ImageSize, how{:});
+    B = warpplanes(A, world_matrix(RB) / double(tform.T) / world_matrix(RA), RB.ImageSize, how{:});
 else
-    world = pixel_grid(RB.ImageSize) * to_world(RB);
-    world = [double(transformPointsInverse(tform, world(:, 1:count))), world(:, end)];
-    B = sampled(A, world / to_world(RA), RB.ImageSize, how);
+    world = double(transformPointsInverse(tform, mapped_rows(pixel_places(RB.ImageSize), world_matrix(RB))));
+    B = sampled(A, mapped_rows(world, inverted_matrix(world_matrix(RA), true)), RB.ImageSize, how);
 end
 end
 
@@ -63,27 +62,13 @@ if ~any(count == [2 3]) || size(D, count + 1) ~= count
     error('images:imwarp:invalidField', 'A displacement field must be m-by-n-by-2, or m-by-n-by-p-by-3.');
 end
 sides = size(D, 1:count);
-places = pixel_grid(sides);
-B = sampled(A, places(:, 1:count) + reshape(double(D), [], count), sides, resampling(count));
+B = sampled(A, pixel_places(sides) + reshape(double(D), [], count), sides, resampling(count));
 RB = reference_of(sides);
 end
 
 function B = sampled(A, places, sides, how)
 B = sampleat(A, places(:, [2 1 3:numel(sides)]), how{:});
 B = reshape(B, [sides, size(A, numel(sides) + 1:max(ndims(A), numel(sides) + 1))]);
-end
-
-function places = pixel_grid(sides)
-% A row [x y 1] or [x y z 1] for each pixel.
-subscripts = cell(1, numel(sides));
-[subscripts{:}] = ind2sub(sides, (1:prod(sides))');
-places = [subscripts{[2 1 3:end]}, ones(prod(sides), 1)];
-end
-
-function M = to_world(R)
-[limits, counts] = reference_axes(R);
-steps = diff(limits, 1, 2) ./ counts;
-M = [diag(steps), zeros(size(steps)); (limits(:, 1) - steps / 2)', 1];
 end
 
 function RB = whole_view(RA, tform)

@@ -7,16 +7,11 @@ end
 fill = 0;
 if ~isempty(args) && is_text_scalar(args{1})
     validatestring(args{1}, {'indexed'});
-    [fill, args] = deal(isfloat(A), args(2:end));
+    [fill, args] = deal(double(isfloat(A)), args(2:end));
 end
 if numel(args) < 2
     error('MATLAB:minrhs', 'Not enough input arguments: a block size and a function are needed.');
 end
 [block, rest] = deal(size_pair(args{1}, 'The block size'), args(2:end));
-padded = @(before, after) surrounded(A, before, after, fill);
-end
-
-function P = surrounded(A, before, after, fill)
-P = repmat(cast(fill, class(A)), size(A) + before + after);
-P(before(1) + (1:size(A, 1)), before(2) + (1:size(A, 2))) = A;
+padded = @(before, after) padarray(padarray(A, before, fill, 'pre'), after, fill, 'post');
 end

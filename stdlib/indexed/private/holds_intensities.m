@@ -1,4 +1,4 @@
 function tf = holds_intensities(A)
 % Whether there are elements, and each lies between black and white.
-tf = ~isempty(A) && (isa(A, 'uint8') || isa(A, 'uint16') || isfloat(A) && isreal(A) && all(A(:) >= 0 & A(:) <= 1));
+tf = ~isempty(A) && (any(strcmp(class(A), {'uint8', 'uint16', 'int16'})) || isfloat(A) && isreal(A) && all(A(:) >= 0 & A(:) <= 1));
 end

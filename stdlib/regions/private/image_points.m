@@ -6,15 +6,6 @@ end
 validateattributes(xi, {'numeric'}, {'real'}, '', 'The x coordinates');
 validateattributes(yi, {'numeric'}, {'real', 'numel', numel(xi)}, '', 'The y coordinates');
 points = struct('x', spans{1}, 'y', spans{2}, 'xi', double(xi(:)), 'yi', double(yi(:)));
-points.columns = in_pixels(points.xi, points.x, shape(2));
-points.rows = in_pixels(points.yi, points.y, shape(1));
-end
-
-function places = in_pixels(coordinates, span, count)
-validateattributes(span, {'numeric'}, {'real', 'vector', 'nonempty'}, '', 'The span of the image');
-scale = 1;
-if count > 1 && span(end) ~= span(1)
-    scale = (count - 1) / double(span(end) - span(1));
-end
-places = (coordinates - double(span(1))) * scale + 1;
+points.columns = axes2pix(shape(2), points.x, points.xi);
+points.rows = axes2pix(shape(1), points.y, points.yi);
 end

@@ -192,3 +192,14 @@ same(bwmorph(BW, 'bothat'), imbothat(BW, ones(3)));
 [x, y, BW, indices] = bwselect([0 30], [5 5], [1 0 1 1], 20, 5);
 same({x, y, BW, indices}, {[0 30], [5 5], logical([0 0 1 1]), [3 4]});
 fails(@() bwselect(true(3)));
+
+%% bwmorph thicken does not join lone pixels that lie close
+BW = false(7, 10);
+BW(4, [4 7]) = true;
+thick = bwmorph(BW, 'thicken');
+assert(bweuler(thick) == 2 && all(thick(3:5, 3:4), 'all'));
+
+%% imkeepborder keeps what imclearborder removes
+BW = logical([1 0 0 0 0; 1 0 1 0 1; 0 0 0 0 0]);
+same(find(imkeepborder(BW))', [1 2 14]);
+same(find(imkeepborder(BW, 'Borders', 'right')), 14);

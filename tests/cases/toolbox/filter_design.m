@@ -187,3 +187,23 @@ near(gain(fir1(60, [0.3 0.6]), [0 0.45 1]), [0 1 0], 0.005);
 near(gain(fir1(60, [0.3 0.6], 'stop'), [0 0.45 1]), [1 0 1], 0.005);
 near(gain(fir1(80, [0.2 0.5 0.8], 'DC-0'), [0 0.35 0.65 1]), [0 1 0 1], 0.005);
 fails(@() fir1(4, 1.2));
+
+%% firpm gives SciPy's equiripple filters
+near(remez(10, [0 0.4 0.6 1], [1 1 0 0]), [0.053720359 -4.6121e-05 -0.091575513 -6.7107e-05 0.313132207 0.499919923] * ...
+    [eye(6), flip(eye(6, 5), 2)], 1e-8);
+b = firpm(17, [0 0.3 0.4 0.6 0.7 1], [0 0 1 1 0 0]);
+near(b([1:3, end]), [-0.027756974 -0.039486782 -0.001929753 -0.027756974], 1e-8);
+[b, ripple] = firpm(100, [0 0.2 0.25 1], [1 1 0 0], [1 10]);
+near(b(1:3), [0.00115609 0.001370206 0.001568935], 1e-8);
+near(abs(sum(b) - 1), ripple, ripple / 10);
+b = firpm(11, [0 1], [0 0.5], 'differentiator');
+near(b([1 6 7]), [-0.002336236 0.202872683 -0.202872683], 1e-8);
+fails(@() firpm(10, [0 0.4 0.6], [1 1 0]));
+
+%% a Hilbert transformer turns a cosine into a sine
+t = 0:99;
+y = conv(cos(t), firpm(30, [0.1 0.9], [1 1], 'hilbert'), 'valid');
+near(y, sin(t(16:85)), 0.005);
+
+%% a rectangular window leaves the ideal response
+near(fir1(4, 0.5, boxcar(5), 'noscale'), [0, 1 / pi, 0.5, 1 / pi, 0], 1e-15);

@@ -121,3 +121,24 @@ iptsetpref('ImshowTruesize', 'manual');
 same(iptgetpref('ImshowInitialMagnification'), 'fit');
 fails(@() iptsetpref('ImshowBorder', 'wide'));
 fails(@() iptgetpref('Nonesuch'));
+
+%% impixel gives singles unless the image is double
+same(impixel(uint8([7 9]), 2, 1), single([9 9 9]));
+same(impixel([7 9], 2, 1), [9 9 9]);
+
+%% cmunique sorts its colours
+[Y, map] = cmunique([0.5 0.1; 0.9 0.5]);
+same({Y, map}, {uint8([1 0; 2 1]), [0.1; 0.5; 0.9] * [1 1 1]});
+
+%% signed images are grey or RGB too
+assert(isgray(int16([-5 7])) && isrgb(ones(2, 2, 3, 'int16')));
+
+%% grayslice without an output shows its slices
+grayslice([0.1 0.9], 4);
+same(get(findobj('Type', 'image'), 'CData'), uint8([0 3]));
+
+%% imcrop takes a window
+A = magic(6);
+same(imcrop(A, images.spatialref.Rectangle([2 4], [1 2])), A(1:2, 2:4));
+same(imcrop(A, centerCropWindow2d(size(A), [2 4])), A(3:4, 2:5));
+fails(@() centerCropWindow2d([6 6], [7 1]));

@@ -1,4 +1,4 @@
-function A = col2im(B, block, imageSize, kind)
+function A = col2im(B, block, image_size, kind)
 % Put columns back together as the blocks of an image.
 %
 % A = col2im(B, [m n], [rows cols])               B has one value for each sliding m-by-n block
@@ -11,21 +11,21 @@ if nargin < 4 || isempty(kind)
     kind = 'sliding';
 end
 validateattributes(block, {'numeric'}, {'positive', 'integer', 'numel', 2}, '', '[m n]');
-validateattributes(imageSize, {'numeric'}, {'nonnegative', 'integer', 'numel', 2}, '', '[rows cols]');
+validateattributes(image_size, {'numeric'}, {'nonnegative', 'integer', 'numel', 2}, '', '[rows cols]');
 block = double(block(:)');
-imageSize = double(imageSize(:)');
-isSliding = strcmp(validatestring(kind, {'sliding', 'distinct'}), 'sliding');
-if isSliding
-    counts = imageSize - block + 1;
+image_size = double(image_size(:)');
+is_sliding = strcmp(validatestring(kind, {'sliding', 'distinct'}), 'sliding');
+if is_sliding
+    counts = image_size - block + 1;
     block = [1 1];
 else
-    counts = ceil(imageSize ./ block);
+    counts = ceil(image_size ./ block);
 end
-if numel(B) ~= prod([block counts]) || (~isSliding && size(B, 1) ~= prod(block))
+if numel(B) ~= prod([block counts]) || (~is_sliding && size(B, 1) ~= prod(block))
     error('images:col2im:wrongSize', 'B must be %d-by-%d for these sizes.', prod(block), prod(counts));
 end
 A = reshape(permute(reshape(B, [block counts]), [1 3 2 4]), block .* counts);
-if ~isSliding
-    A = A(1:imageSize(1), 1:imageSize(2));
+if ~is_sliding
+    A = A(1:image_size(1), 1:image_size(2));
 end
 end

@@ -53,7 +53,7 @@ function [interpolation, filter, scaling, side] = settings(given, bins)
 interpolations = {'nearest', 'linear', 'spline', 'pchip', 'cubic', 'v5cubic'};
 filters = {'ram-lak', 'shepp-logan', 'cosine', 'hamming', 'hann', 'none'};
 [interpolation, filter, scaling, side] = deal('linear', 'ram-lak', 1, 2 * floor(bins / (2 * sqrt(2))));
-hasScaling = false;
+has_scaling = false;
 for k = 1:numel(given)
     setting = given{k};
     if ischar(setting) || isstring(setting)
@@ -63,9 +63,9 @@ for k = 1:numel(given)
         else
             interpolation = word;
         end
-    elseif isscalar(setting) && setting <= 1 && ~hasScaling
+    elseif isscalar(setting) && setting <= 1 && ~has_scaling
         validateattributes(setting, {'numeric'}, {'positive'}, '', 'scaling');
-        [scaling, hasScaling] = deal(double(setting), true);
+        [scaling, has_scaling] = deal(double(setting), true);
     elseif ~isempty(setting)
         validateattributes(setting, {'numeric'}, {'scalar', 'positive', 'integer'}, '', 'side');
         side = double(setting);

@@ -2,7 +2,7 @@ function varargout = imcrop(varargin)
 % Cut a rectangle out of an image.
 %
 % J = imcrop(I, [left top width height])   both ends count, so J has height + 1 rows and width + 1 columns
-% J = imcrop(X, map, rect)
+% J = imcrop(X, map, rect)                 rect may also be an images.spatialref.Rectangle
 % J = imcrop(x, y, I, rect)                in the coordinates that run over x and y; also with X and map
 % J = imcrop, imcrop(I), imcrop(X, map)    with the mouse, in the current image or in this one
 % [J, rect] = imcrop(...)
@@ -11,6 +11,10 @@ function varargout = imcrop(varargin)
 %
 % Example:
 %     J = imcrop(imread('pout.tif'), [60 30 119 129]);
+if nargin > 1 && isa(varargin{end}, 'images.spatialref.Rectangle')
+    limits = [varargin{end}.XLimits; varargin{end}.YLimits];
+    varargin{end} = [limits(:, 1); diff(limits, 1, 2)];
+end
 if nargin < 2 || nargin == 2 && size(varargin{2}, 2) == 3 || nargin == 3 && numel(varargin{3}) ~= 4
     [placed, corners] = pick_on_image(varargin, 'rectangle', 'imcrop(I, [left top width height])');
     if isempty(corners)
