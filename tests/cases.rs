@@ -1,5 +1,5 @@
 //! The scripts in `tests/cases`. Each `%% name` section is one test, and a `%file NAME` line starts
-//! a further file in its folder.
+//! a further file in its folder. Those in `limits` run under a cap on memory and time.
 
 use std::fs;
 use std::path::PathBuf;
@@ -14,8 +14,9 @@ pub fn trials() -> Vec<Trial> {
         let label = file.strip_prefix(project("tests/cases")).unwrap().display().to_string();
         let text = fs::read_to_string(&file).unwrap().replace("\r\n", "\n");
         for (title, source) in sections(&format!("\n{text}"), "\n%% ") {
+            let is_capped = label.starts_with("limits");
             trials.push(Trial::test(format!("{label}: {title}"), move || {
-                let scratch = Scratch::new();
+                let scratch = if is_capped { Scratch::capped() } else { Scratch::new() };
                 for (name, content) in sections(&format!("\n%file the_case.m\n{source}"), "\n%file ") {
                     scratch.write(&name, &content);
                 }

@@ -10,6 +10,8 @@ mod jit;
 mod manual;
 mod pictures;
 mod run;
+#[cfg(target_os = "linux")]
+mod shortages;
 #[path = "../crates/cli/stdlib.rs"]
 mod stdlib;
 mod sweep;
@@ -27,6 +29,8 @@ fn main() -> std::process::ExitCode {
         jit::trials,
         manual::trials,
         pictures::trials,
+        #[cfg(target_os = "linux")]
+        shortages::trials,
         sweep::trials,
     ];
     let trials = groups.into_iter().flat_map(|trials| trials()).collect();

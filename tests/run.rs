@@ -30,7 +30,11 @@ pub fn read(path: &str) -> String {
     fs::read_to_string(project(path)).unwrap_or_else(|error| panic!("{path}: {error}")).replace("\r\n", "\n")
 }
 
-pub struct Scratch(TempDir);
+pub struct Scratch {
+    folder: TempDir,
+    /// A shell command that ends in `exec`, through which matte is started.
+    launcher: Option<String>,
+}
 
 #[derive(Debug)]
 pub struct Outcome {
@@ -52,11 +56,25 @@ impl Outcome {
 
 impl Scratch {
     pub fn new() -> Self {
-        Self(TempDir::new().expect("a scratch folder can be made"))
+        Self { folder: TempDir::new().expect("a scratch folder can be made"), launcher: None }
+    }
+
+    /// On Linux, matte gets 4 GB of address space and two minutes of the processor.
+    pub fn capped() -> Self {
+        let mut scratch = Self::new();
+        if cfg!(target_os = "linux") {
+            // Each thread takes address space, so their number must not depend on the machine.
+            scratch.launch_with("ulimit -v 4000000; ulimit -t 120; export RAYON_NUM_THREADS=2; exec");
+        }
+        scratch
+    }
+
+    pub fn launch_with(&mut self, launcher: &str) {
+        self.launcher = Some(launcher.to_owned());
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     pub fn write(&self, name: &str, text: &str) {
@@ -69,8 +87,12 @@ impl Scratch {
     }
 
     pub fn command(&self, arguments: &[&str]) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_matte"));
-        command.args(arguments).current_dir(self.0.path());
+        let matte = env!("CARGO_BIN_EXE_matte");
+        let mut command = Command::new(if self.launcher.is_some() { "sh" } else { matte });
+        if let Some(launcher) = &self.launcher {
+            command.args(["-c", &format!(r#"{launcher} "$0" "$@""#), matte]);
+        }
+        command.args(arguments).current_dir(self.folder.path());
         command.env("MATLABPATH", project("tests/helpers")).env("CASE_DATA", project("tests/data"));
         command
     }
@@ -84,8 +106,8 @@ impl Scratch {
         let folder = Path::new(env!("CARGO_BIN_EXE_matte")).parent().expect("a program has a folder");
         let path = format!("{}:{}", folder.display(), std::env::var("PATH").unwrap_or_default());
         let mut shell = Command::new("sh");
-        shell.args(["-e", "-c", commands]).current_dir(self.0.path()).env_clear();
-        Outcome::of(shell.env("PATH", path).env("HOME", self.0.path()), "")
+        shell.args(["-e", "-c", commands]).current_dir(self.folder.path()).env_clear();
+        Outcome::of(shell.env("PATH", path).env("HOME", self.folder.path()), "")
     }
 
     /// Runs `the_case.m`, which must reach its end.

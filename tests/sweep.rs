@@ -1,5 +1,5 @@
-//! Every function is called with awkward arguments, and must answer with a result or an ordinary error.
-//! `SWEEP_CALLS` raises the number of calls of each.
+//! Every function is called with awkward arguments, and must answer with a result or an ordinary error,
+//! under a cap on memory and time. `SWEEP_CALLS` raises the number of calls of each.
 
 use std::fs::{self, File};
 use std::process::Stdio;
@@ -20,7 +20,7 @@ pub fn trials() -> Vec<Trial> {
 }
 
 fn sweep(name: &str) -> Result<(), Failed> {
-    let (scratch, calls) = (Scratch::new(), std::env::var("SWEEP_CALLS").unwrap_or("30".to_owned()));
+    let (scratch, calls) = (Scratch::capped(), std::env::var("SWEEP_CALLS").unwrap_or("30".to_owned()));
     let mut command = scratch.command(&["-e", &format!("sweep('{name}', {calls})")]);
     let mut matte =
         Running(command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(File::create(scratch.path("log"))?).spawn()?);
