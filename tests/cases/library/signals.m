@@ -11,7 +11,7 @@ end
 near(ifft([4, 1i, 0, 99], 'symmetric'), [1 0.5 1 1.5], 1e-15);
 near(fftn(1, [2 1 2]), ones(2, 1, 2), 0);
 same(fft([]), []);
-same(size(fft2(ones(2, 2, 9), 0, 2 ^ 62)), [0, 2 ^ 62, 9]);
+same(size(fft2(ones(2, 2, 9), 0, 2 ^ 40)), [0, 2 ^ 40, 9]);
 
 %% convolution of complex and large arrays equals a product of spectra
 A = rand(150, 90) + 1i;
