@@ -57,6 +57,162 @@ const BINARY: &[&str] = &["min", "max", "mod", "rem", "atan2", "bitand", "bitor"
 const RANGES: &[&str] =
     &["1:4", "1:4", "1:3", "4:-1:1", "2:i", "1:2:4", "1:numel(B) / 4.5", "0.5:0.3:2", "uint8(1):3", "[3 1 2]"];
 
+const WINDOWS: &[&str] = &["w", "w", "v", "v", "q"];
+/// `#` stands for a scalar.
+const SMALL_ARRAYS: &[&str] = &[
+    "A(1:3, 2:4)",
+    "B(i:4, 1:j)",
+    "B(1:3, 1:3)",
+    "A(max(1, i - 1):min(4, i + 1), 2:end)",
+    "B(i, :)",
+    "A(:, i)",
+    "C(i, 2, :)",
+    "C(1:2, i, 2:4)",
+    "C(:, :, i)",
+    "C(i, :)",
+    "B(i:i + 2)",
+    "A([1 2; 5 i])",
+    "B(3:-1:1, [i 1 1])",
+    "A(A > #)",
+    "B(:)",
+    "[# # #]",
+    "[#; #; #]",
+    "[# #; # #]",
+    "[1 0 -1; 2 0 -2; 1 0 -1]",
+    "s.mask",
+    "(i:0.5:4)",
+    "(1:i - 1)",
+    "zeros(3)",
+    "ones(1, 3, 'uint8')",
+    "true(i, 1)",
+    "zeros(size(w))",
+    "[]",
+    "'abc'",
+    "long(i:i + 80)",
+    "long(1:i * 80)",
+];
+/// `@` stands for an array.
+const ARRAY_FORMS: &[&str] = &[
+    "(@ .* @)",
+    "(@ + @)",
+    "(@ - #)",
+    "(# ./ @)",
+    "(@ / #)",
+    "(@ .^ 2)",
+    "(@ .^ #)",
+    "(@ * @)",
+    "(# * @)",
+    "(@ > #)",
+    "(@ == @)",
+    "(@ & @)",
+    "(~@)",
+    "(-@)",
+    "(+@)",
+    "(@)'",
+    "[@, @]",
+    "[@; @]",
+    "[@, #]",
+    "abs(@)",
+    "round(@)",
+    "sqrt(@)",
+    "exp(@)",
+    "isnan(@)",
+    "double(@)",
+    "double(@)",
+    "single(@)",
+    "uint8(@)",
+    "logical(@)",
+    "max(@, #)",
+    "min(@, @)",
+    "mod(@, 3)",
+    "bitand(@, 5)",
+    "sum(@)",
+    "sum(@, 2)",
+    "mean(@, 3)",
+    "prod(@)",
+    "min(@)",
+    "max(@, [], 2)",
+    "median(@)",
+    "var(@)",
+    "any(@)",
+    "all(@, 2)",
+    "sort(@)",
+    "sort(@, 2, 'descend')",
+    "reshape(@, [], 1)",
+    "reshape(@, 3, [])",
+    "reshape(@, [1 9])",
+    "squeeze(@)",
+    "find(@)",
+    "size(@)",
+    "centred(@)",
+    "scaled(@)",
+];
+const SUMMARIES: &[&str] = &[
+    "sum(sum(@))",
+    "sum(@, 'all')",
+    "mean(w(:))",
+    "median(v(:))",
+    "std(w(:))",
+    "max(@, [], 'all')",
+    "min(min(@))",
+    "nnz(@)",
+    "norm(@)",
+    "mean2(@)",
+    "isequal(@, @)",
+    "numel(@)",
+    "size(@, 2)",
+    "isempty(q)",
+    "length(v)",
+    "w(2)",
+    "w(end, j)",
+    "v(end)",
+    "q(end, 1)",
+    "q(numel(q))",
+    "q(i)",
+    "long(end - i)",
+];
+const ARRAY_STATEMENTS: &[&str] = &[
+    "w = @;",
+    "w = @;",
+    "w = @;",
+    "v = @;",
+    "v = @;",
+    "w = v;",
+    "w = w + @;",
+    "v = 0;",
+    "v = [];",
+    "v = [v, #];",
+    "v = [v; @];",
+    "v(end + 1) = #;",
+    "v(i) = #;",
+    "w(i, j) = #;",
+    "w(w < #) = #;",
+    "w(:, 1) = #;",
+    "w(2, :) = @;",
+    "v(1) = [];",
+    "w(i, :) = [];",
+    "q(end + 1, :) = [# #];",
+    "q(end + 1, :) = [i j];",
+    "q = [q; # #];",
+    "q(i + 3, j + 1) = #;",
+    "q(1, :) = [];",
+    "q(end, :) = [];",
+    "long(end + 1) = #;",
+    "long = [long, # #];",
+    "long(i:i + 1) = [];",
+    "A(i, :) = @;",
+    "B(1:3, 2:4) = @;",
+    "C(i, j, :) = @;",
+    "C(i, j, :) = C(j, i, :);",
+    "A(A > #) = #;",
+    "kept = q;",
+    "[a, k] = max(@);",
+    "[~, c] = min(v(:));",
+    "[c, d] = size(@);",
+    "if @, d = 1; end",
+    "show(w)",
+];
+
 const FUNCTIONS: &str = "
 function y = clamp(x)
 if x > 100, y = 100; return, end
@@ -70,6 +226,11 @@ function y = pick(A, k)
 if k > 5, error('test:pick', 'Too far.'); end
 y = A(k) + 1;
 end
+function x = centred(x)
+x(1) = 0;
+if numel(x) > 4, x = x(2:4); return, end
+x = x - x(end);
+end
 function show(varargin)
 for x = varargin
     fprintf('%s %s: %s|%s\\n', class(x{1}), mat2str(size(x{1})), sprintf('%.17g ', real(x{1})), sprintf('%g ', imag(x{1})));
@@ -78,10 +239,10 @@ end
 ";
 
 pub fn trials() -> Vec<Trial> {
-    let seeds = std::env::var("JIT_SEEDS").map_or(12, |count| count.parse().unwrap());
+    let seeds = std::env::var("JIT_SEEDS").map_or(24, |count| count.parse().unwrap());
     let trial = |seed| {
         Trial::test(format!("jit: random loops {seed}"), move || {
-            compare(&Generator(seed).script());
+            compare(&Generator { state: seed, uses_windows: seed % 2 == 0 }.script());
             Ok(())
         })
     };
@@ -110,13 +271,16 @@ fn compare(programs: &[String]) {
     }
 }
 
-struct Generator(u64);
+struct Generator {
+    state: u64,
+    uses_windows: bool,
+}
 
 impl Generator {
     /// Knuth's MMIX generator.
     fn below(&mut self, limit: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (self.0 >> 33) as usize % limit
+        self.state = self.state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (self.state >> 33) as usize % limit
     }
 
     fn one_of(&mut self, words: &[&'static str]) -> &'static str {
@@ -138,10 +302,11 @@ impl Generator {
         for (name, data) in ARRAYS.iter().zip(["magic(4) * 15 - 30", "magic(4) / 3", "reshape(0:63, 4, 4, 4)"]) {
             text += &format!("{name} = {}({data});\n", self.one_of(classes));
         }
+        text += "s.mask = magic(3); w = A(1:3, 1:3); v = B(1, 1:3); q = A(:, 1:2); long = sin(1:300);\n";
         text += "kept = A; scaled = @(x) x * a + s.gain; blend = @(x, y) scaled(x) - max(y, B(2));\n";
         text += &format!("for round_ = 1:6\ntry\nfor i = 1:4\n{}end\n", self.block(classes, 3));
         text += "catch problem\ndisp([problem.identifier ' ' problem.message])\nend\nend\n";
-        text + "show(a, b, c, d, i, j, k, A, B, C, kept)\nif exist('late', 'var'), show(late), end\n"
+        text + "show(a, b, c, d, i, j, k, A, B, C, kept, w, v, q, long)\nif exist('late', 'var'), show(late), end\n"
     }
 
     fn block(&mut self, classes: &[&'static str], depth: usize) -> String {
@@ -149,6 +314,10 @@ impl Generator {
     }
 
     fn statement(&mut self, classes: &[&'static str], depth: usize) -> String {
+        if self.uses_windows && self.below(2) == 0 {
+            // Joining and expanding would double an array again and again.
+            return self.filled_in(ARRAY_STATEMENTS, classes, 2) + " if numel(w) + numel(v) > 600, eval('w = 1; v = 1:3;'), end";
+        }
         let value = self.expression(classes, 2);
         match self.below(if depth == 0 { 12 } else { 18 }) {
             0..=5 => format!("{} = {value};", self.one_of(SCALARS)),
@@ -186,6 +355,19 @@ impl Generator {
         }
     }
 
+    /// One of the patterns, with an array for each `@` and a scalar for each `#`.
+    fn filled_in(&mut self, patterns: &[&'static str], classes: &[&'static str], depth: usize) -> String {
+        let pattern = self.one_of(patterns);
+        let part = |symbol| match (symbol, self.below(depth + 2)) {
+            ('#', _) => format!("({})", self.expression(classes, 0)),
+            ('@', 0) => self.one_of(WINDOWS).to_owned(),
+            ('@', 1) => self.filled_in(SMALL_ARRAYS, classes, 0),
+            ('@', _) => self.filled_in(ARRAY_FORMS, classes, depth - 1),
+            _ => symbol.to_string(),
+        };
+        pattern.chars().map(part).collect()
+    }
+
     fn element(&mut self, classes: &[&'static str]) -> String {
         let (array, count) = (self.one_of(ARRAYS), [1, 2, 2, 2, 3][self.below(5)]);
         let subscripts = (0..if array == "C" { count } else { count.min(2) }).map(|_| match self.below(25) {
@@ -197,6 +379,9 @@ impl Generator {
     }
 
     fn expression(&mut self, classes: &[&'static str], depth: usize) -> String {
+        if self.uses_windows && depth > 0 && self.below(3) == 0 {
+            return self.filled_in(SUMMARIES, classes, depth - 1);
+        }
         let operand = |this: &mut Self| this.expression(classes, depth - 1);
         match self.below(if depth == 0 { 60 } else { 200 }) {
             0 => self.one_of(EXTREME).to_owned(),

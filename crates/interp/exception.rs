@@ -1,4 +1,4 @@
-//! Errors as scripts see them: `MException` objects.
+//! The interpreter's common errors, and errors as scripts see them: `MException` objects.
 
 use std::rc::Rc;
 
@@ -18,6 +18,17 @@ pub(crate) fn undefined(name: &str) -> Error {
     let mut error = error!("MATLAB:UndefinedFunction", "Unrecognized function or variable '{name}'.");
     error.is_attributed = true;
     error
+}
+
+/// Adds "did you mean" if one of the known names is close to the one that was not found.
+pub(crate) fn with_suggestion(error: Error, name: &str, known: impl IntoIterator<Item = impl AsRef<str>>) -> Error {
+    let lower = name.to_lowercase();
+    let distance = |candidate: &str| strsim::osa_distance(&lower, &candidate.to_lowercase());
+    let ranked = known.into_iter().map(|candidate| (distance(candidate.as_ref()), candidate));
+    match ranked.filter(|(distance, _)| *distance <= name.len() / 3).min_by_key(|(distance, _)| *distance) {
+        Some((_, nearest)) => error.with_hint(format!("did you mean '{}'?", nearest.as_ref())),
+        None => error,
+    }
 }
 
 impl Interpreter {

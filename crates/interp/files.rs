@@ -10,7 +10,7 @@ use std::path::{Component, Path, PathBuf};
 
 use value::{Error, Result, bail, error};
 
-use crate::vm::with_suggestion;
+use crate::exception::with_suggestion;
 use crate::{Interpreter, StdlibFile};
 
 /// A file that exists.

@@ -7,7 +7,7 @@ use value::Value;
 use crate::Interpreter;
 pub use crate::bytecode::*;
 pub use crate::function::Callee;
-pub use crate::vm::{Binary, Intrinsic, Iteration, Meaning, Unary, Walk, meaning, put_as};
+pub use crate::vm::{Binary, Intrinsic, Iteration, Meaning, Unary, Walk, binary_op, meaning, put_as};
 
 #[derive(Clone, Copy)]
 pub struct Accelerator {
@@ -36,8 +36,10 @@ impl HotSpot<'_> {
         &mut self.interp.stack[self.base..]
     }
 
-    pub fn interrupt_flag(&self) -> &AtomicBool {
-        &self.interp.interrupt
+    /// The slots, the loops, and the flag that an interrupt raises.
+    #[inline]
+    pub fn parts(&mut self) -> (&mut [Option<Value>], &mut [Iteration], &AtomicBool) {
+        (&mut self.interp.stack[self.base..], self.loops, &self.interp.interrupt)
     }
 
     /// What a name of this or any other code calls while its slot is empty.

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use interp::Handle;
 use interp::native::{Anonymous, Iteration, Reg, Walk};
-use value::{Class, Name, Value};
+use value::{Class, Name, Shape, Value};
 
-use crate::types::Type;
+use crate::types::{Guess, Type};
 
 /// A variable, or something inside one.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -56,7 +56,12 @@ pub struct Input {
 pub enum Need {
     /// So that the name calls a function.
     Unset,
+    NoObject,
     Anonymous(Rc<Anonymous>),
+    /// Of an array that jobs index.
+    Class(Class),
+    /// An array that is copied to a window.
+    Small(Guess),
     Scalar {
         ty: Type,
         cell: usize,
@@ -74,7 +79,7 @@ pub enum Need {
     },
 }
 
-/// Something of an array's size, which cannot change while a region runs.
+/// Something of an array's size.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Measure {
     Dim(usize),
@@ -91,13 +96,17 @@ impl Measure {
 
     #[inline]
     pub fn of(self, value: &Value) -> Option<usize> {
-        let shape = Some(value).filter(|value| !matches!(value, Value::Object(_) | Value::Function(_)))?.shape();
-        Some(match self {
+        (!matches!(value, Value::Object(_) | Value::Function(_))).then(|| self.of_shape(value.shape()))
+    }
+
+    #[inline]
+    pub fn of_shape(self, shape: &Shape) -> usize {
+        match self {
             Self::Dim(dim) => shape.dim(dim),
             Self::Length if shape.numel() == 0 => 0,
-            Self::Length => shape.iter().copied().max()?,
+            Self::Length => shape.iter().copied().max().unwrap_or(0),
             Self::End { position, count } => shape.extent(position, count),
-        })
+        }
     }
 }
 

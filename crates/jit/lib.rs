@@ -1,14 +1,16 @@
 //! Hot loops, compiled to machine code.
 //!
 //! From a place that has become hot, all that can be reached within the loops around it is compiled, for the classes
-//! that the variables have at that moment. The result is a [`Region`], which computes with scalars and single elements.
-//! It never calls the interpreter, allocates or fails. At anything else, and at a failed guard, it returns the
-//! beginning of the statement, which the virtual machine then runs, with its own results and errors. Wherever the
-//! machine goes on from there becomes hot in its turn, so one slice or call costs a loop only that statement.
+//! that the variables have at that moment. The result is a [`Region`], which computes with scalars and single elements,
+//! and calls the [`runtime`] for small arrays and for growth. It never calls the interpreter, and never fails. At
+//! anything else, and at a failed guard, it returns the beginning of the statement, which the virtual machine then
+//! runs, with its own results and errors. Wherever the machine goes on from there becomes hot in its turn, so one
+//! `fprintf` costs a loop only that statement.
 
 mod inputs;
 mod machine;
 mod region;
+mod runtime;
 mod translate;
 mod types;
 

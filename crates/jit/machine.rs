@@ -2,6 +2,7 @@
 
 #![expect(unsafe_code)]
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::LazyLock;
 use std::sync::atomic::AtomicBool;
 
@@ -11,9 +12,10 @@ use cranelift_codegen::isa::OwnedTargetIsa;
 use cranelift_codegen::settings::{self, Configurable};
 use cranelift_jit::{JITBuilder, JITModule};
 use cranelift_module::Module;
-use interp::native::{HotSpot, Iteration};
+use interp::native::Iteration;
 use value::{C64, Shape};
 
+use crate::runtime::{Memory, Window, Workspace};
 use crate::types::COMPLEX_TAG;
 
 pub const MAX_SUBSCRIPTS: usize = 4;
@@ -39,16 +41,22 @@ pub struct View {
     pub data: *mut u8,
     /// How many positions each subscript has.
     pub extents: [usize; MAX_SUBSCRIPTS],
+    /// The distance between its columns.
+    pub stride: usize,
 }
 
 impl View {
     #[inline]
-    pub fn new(data: *mut u8, shape: &Shape, subscripts: usize) -> Self {
+    pub fn new(data: *mut u8, shape: &Shape, spare_rows: usize, subscripts: usize) -> Self {
         let mut extents = [1; MAX_SUBSCRIPTS];
         for (dim, &length) in shape.iter().enumerate() {
             extents[dim.min(subscripts - 1)] *= length;
         }
-        Self { data, extents }
+        if spare_rows > 0 {
+            // One subscript then reaches only the first column.
+            extents[0] = shape.rows() - spare_rows;
+        }
+        Self { data, extents, stride: shape.rows() }
     }
 }
 
@@ -69,7 +77,19 @@ pub fn target() -> Option<&'static OwnedTargetIsa> {
     TARGET.as_ref()
 }
 
-type Entry = unsafe extern "C" fn(*mut Cell, *const View, *mut Iteration, *const AtomicBool) -> usize;
+/// What machine code calls for each job. A panic must not unwind through that code.
+pub extern "C" fn perform(workspace: &mut Workspace, job: usize) -> bool {
+    catch_unwind(AssertUnwindSafe(|| workspace.jobs[job](workspace).is_some())).unwrap_or(false)
+}
+
+type Entry = unsafe extern "C" fn(
+    *mut Cell,
+    *const View,
+    *mut Window,
+    *mut Workspace,
+    *mut Iteration,
+    *const AtomicBool,
+) -> usize;
 
 pub struct MachineCode {
     entry: Entry,
@@ -93,11 +113,13 @@ impl MachineCode {
     }
 
     /// # Safety
-    /// There must be as many cells, views and loops as the code uses, and each view must describe live elements of the
-    /// class that the code expects, which nothing else uses meanwhile if the code writes them.
-    pub unsafe fn run(&self, cells: &mut [Cell], views: &[View], spot: &mut HotSpot) -> usize {
-        // SAFETY: the code checks each subscript against its view, and the caller vouches for the rest.
-        unsafe { (self.entry)(cells.as_mut_ptr(), views.as_ptr(), spot.loops.as_mut_ptr(), spot.interrupt_flag()) }
+    /// There must be as many cells, views, windows and loops as the code uses, and each view must describe live elements
+    /// of the class that the code expects, which no other variable shares if the code writes them.
+    pub unsafe fn run(&self, workspace: &mut Workspace, loops: &mut [Iteration], interrupt: &AtomicBool) -> usize {
+        let Memory { cells, views, windows, .. } = workspace.memory;
+        let (cells, views, windows) = (cells.as_mut_ptr(), views.as_ptr(), windows.as_mut_ptr());
+        // SAFETY: the code checks each subscript against its view or window, and the caller vouches for the rest.
+        unsafe { (self.entry)(cells, views, windows, workspace, loops.as_mut_ptr(), interrupt) }
     }
 }
 

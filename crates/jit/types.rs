@@ -1,21 +1,22 @@
-//! What is known of a scalar while it is compiled. At run time every class is held as a double.
+//! What is known of a value while it is compiled. At run time every class is held as a double.
 
 use value::{C64, Class, Real, Value, dispatch};
 
-/// The classes that a double holds exactly. A scalar's tag is its class's place here, counted from 1.
-const CLASSES: [Class; 10] = {
-    use Class::*;
-    [Double, Single, Logical, Char, UInt8, Int8, UInt16, Int16, UInt32, Int32]
-};
+use crate::runtime::{CAPACITY, Dims, Window, dims_of};
 
 pub const COMPLEX_TAG: u8 = u8::MAX;
+/// The value is not in the cell, but in the window that goes with it.
+pub const WINDOW_TAG: u8 = u8::MAX - 1;
 
+/// Only the classes that a double holds exactly have one. It is one more than the class's number, since 0 means unset.
+#[inline]
 pub fn tag_of(class: Class) -> Option<u8> {
-    CLASSES.iter().position(|&known| known == class).map(|place| place as u8 + 1)
+    (class.is_plain() && !class.is_wide_integer()).then_some(class as u8 + 1)
 }
 
+#[inline]
 pub fn class_of(tag: u8) -> Option<Class> {
-    CLASSES.get(usize::from(tag).wrapping_sub(1)).copied()
+    Class::PLAIN.get(usize::from(tag).wrapping_sub(1)).copied()
 }
 
 #[inline]
@@ -87,5 +88,58 @@ impl Type {
             may_be_double: !self.is(class) || !other.is(class),
             is_whole: self.is_whole && other.is_whole,
         })
+    }
+}
+
+/// What a small array is expected to be. Only speed depends on it: a window carries its true class and size.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Guess {
+    pub class: Class,
+    /// For each dimension, whether it may be longer than 1.
+    pub is_long: [bool; 3],
+}
+
+impl Guess {
+    /// Of `[]`, which takes any class and form.
+    pub const BLANK: Self = Self::scalar(Class::Double);
+
+    pub const fn scalar(class: Class) -> Self {
+        Self { class, is_long: [false; 3] }
+    }
+
+    pub fn of(class: Class, dims: Dims) -> Self {
+        Self { class, is_long: dims.map(|length| length > 1) }
+    }
+
+    /// `None` unless a window can hold it.
+    #[inline]
+    pub fn of_small(value: &Value) -> Option<Self> {
+        let fits = value.numel() <= CAPACITY && !value.is_complex() && !value.is_sparse();
+        tag_of(value.class()).filter(|_| fits).and(dims_of(value.shape())).map(|dims| Self::of(value.class(), dims))
+    }
+
+    /// A double is most often only what an array of another class began as.
+    #[inline]
+    pub fn join(self, other: Self) -> Self {
+        let class = if self.class == Class::Double { other.class } else { self.class };
+        Self { class, is_long: std::array::from_fn(|dim| self.is_long[dim] || other.is_long[dim]) }
+    }
+
+    /// An array of ones to try a job on.
+    pub fn sample(self) -> Window {
+        let dims = self.is_long.map(|is_long| 1 + usize::from(is_long));
+        Window { dims, len: dims.iter().product(), class: self.class, ..Window::default() }
+    }
+
+    /// Of what so many subscripts select, which are long in these dimensions.
+    pub fn selected(self, is_long: [bool; 3], count: usize) -> Self {
+        let is_line = |is_long: [bool; 3]| is_long.iter().filter(|&&is_long| is_long).count() == 1;
+        let keeps_direction = count == 1 && is_line(self.is_long) && is_line(is_long);
+        Self { is_long: if keeps_direction { self.is_long } else { is_long }, ..self }
+    }
+
+    /// After something has been assigned into it through so many subscripts.
+    pub fn taking(self, source: Self, count: usize) -> Self {
+        if self == Self::BLANK { Self { class: source.class, is_long: [count > 1, true, false] } } else { self }
     }
 }

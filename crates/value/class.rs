@@ -3,6 +3,7 @@
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
 pub enum Class {
     Double,
     Single,
@@ -71,14 +72,17 @@ impl Class {
         Self::PLAIN.into_iter().chain(containers).find(|class| class.name() == name)
     }
 
+    #[inline]
     pub fn is_float(self) -> bool {
         matches!(self, Self::Double | Self::Single)
     }
 
+    #[inline]
     pub fn is_signed_integer(self) -> bool {
         matches!(self, Self::Int8 | Self::Int16 | Self::Int32 | Self::Int64)
     }
 
+    #[inline]
     pub fn is_integer(self) -> bool {
         self.is_signed_integer() || matches!(self, Self::UInt8 | Self::UInt16 | Self::UInt32 | Self::UInt64)
     }
@@ -88,11 +92,13 @@ impl Class {
         matches!(self, Self::Int64 | Self::UInt64)
     }
 
+    #[inline]
     pub fn is_numeric(self) -> bool {
         self.is_float() || self.is_integer()
     }
 
     /// Numeric, logical or char: the classes that arithmetic accepts.
+    #[inline]
     pub fn is_plain(self) -> bool {
         self.is_numeric() || matches!(self, Self::Logical | Self::Char)
     }
@@ -108,6 +114,22 @@ impl Class {
             _ if left == Self::Single || right == Self::Single => Some(Self::Single),
             _ => Some(Self::Double),
         }
+    }
+
+    /// The class of two arrays side by side: that of higher rank, and the left one among equals.
+    #[inline]
+    pub fn of_concatenation(left: Self, right: Self) -> Self {
+        let rank = |class: Self| match class {
+            Self::Logical => 0,
+            Self::Double => 1,
+            Self::Single => 2,
+            _ if class.is_integer() => 3,
+            Self::Char => 4,
+            Self::Cell => 6,
+            Self::String => 7,
+            _ => 5,
+        };
+        if rank(right) > rank(left) { right } else { left }
     }
 
     /// The size of one real element of a plain class.

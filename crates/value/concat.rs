@@ -81,20 +81,9 @@ fn is_string_text(part: &Value, class: Class) -> bool {
     class == Class::String && part.class() == Class::Char
 }
 
-/// The class of highest rank wins, and the leftmost among equals.
 fn joined_class(parts: &[Value]) -> Class {
-    let rank = |class: Class| match class {
-        Class::Logical => 0,
-        Class::Double => 1,
-        Class::Single => 2,
-        _ if class.is_integer() => 3,
-        Class::Char => 4,
-        Class::Cell => 6,
-        Class::String => 7,
-        _ => 5,
-    };
     let strings_fit = || parts.iter().all(|part| part.class() != Class::Cell || part.to_strings().is_ok());
-    match parts.iter().rev().map(Value::class).max_by_key(|&class| rank(class)) {
+    match parts.iter().map(Value::class).reduce(Class::of_concatenation) {
         Some(Class::String) if !strings_fit() => Class::Cell,
         class => class.unwrap_or(Class::Double),
     }

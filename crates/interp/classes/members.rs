@@ -7,8 +7,8 @@ use value::object::{ClassInfo, Instance};
 use value::{Array, Error, ObjectArray, Result, Shape, Value, bail, error};
 
 use super::{Access, Class, Property};
+use crate::exception::with_suggestion;
 use crate::function::{Callee, UserFunction};
-use crate::vm::with_suggestion;
 use crate::{Change, Interpreter, Subscript, Values};
 
 impl Interpreter {

@@ -48,10 +48,6 @@ impl SearchPath {
         self.epoch
     }
 
-    pub fn stdlib(&self) -> &'static [StdlibFile] {
-        self.folders.stdlib
-    }
-
     pub fn define_typed(&mut self, unit: &Unit) {
         self.typed.extend(unit.locals.take().into_iter().map(|function| (function.name.clone(), function)));
     }
@@ -82,13 +78,12 @@ impl Interpreter {
 
     /// The functions in the current folder and on the user's path, and those defined at the prompt.
     pub(crate) fn user_function_names(&mut self) -> Vec<String> {
-        let SearchPath { added, folders, typed, .. } = &mut self.path;
-        let own = std::env::current_dir().into_iter().chain(added.iter().cloned());
-        let in_files = own.flat_map(|folder| folders.function_names(&Entry::Disk(folder)));
-        in_files.chain(typed.keys().map(Name::to_string)).collect()
+        let roots = self.user_roots();
+        let in_files = roots.iter().flat_map(|root| self.path.folders.function_names(root));
+        in_files.chain(self.path.typed.keys().map(Name::to_string)).collect()
     }
 
     pub fn stdlib(&self) -> &'static [StdlibFile] {
-        self.path.stdlib()
+        self.path.folders.stdlib
     }
 }

@@ -2,7 +2,7 @@
 
 use value::{Error, Value};
 
-use crate::vm::with_suggestion;
+use crate::exception::with_suggestion;
 use crate::{Interpreter, Workspace, exception, help};
 
 impl Interpreter {
@@ -22,9 +22,7 @@ impl Interpreter {
         }
         let mut known: Vec<_> = self.variable_names(Workspace::Current).iter().map(ToString::to_string).collect();
         known.extend(self.context().unit.locals.borrow().iter().map(|function| function.name.to_string()));
-        for root in self.user_roots() {
-            known.extend(self.path.folders.function_names(&root));
-        }
+        known.extend(self.user_function_names());
         known.extend(help::topics(self.stdlib()).map(|topic| topic.name));
         with_suggestion(error, name, known)
     }

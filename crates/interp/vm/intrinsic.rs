@@ -48,7 +48,8 @@ pub enum Binary {
 }
 
 impl Unary {
-    fn apply(self, x: f64) -> f64 {
+    #[inline]
+    pub fn apply(self, x: f64) -> f64 {
         match self {
             Self::Abs => x.abs(),
             Self::Floor => x.floor(),
@@ -71,25 +72,16 @@ impl Binary {
             && !(is_bitwise && a == Class::Single)
     }
 
-    fn apply(self, a: f64, b: f64) -> Option<f64> {
+    /// `None`, or NaN, where the builtin has to decide.
+    #[inline]
+    pub fn apply(self, a: f64, b: f64) -> Option<f64> {
         let whole = |x: f64| Some(x as i64).filter(|&whole| whole as f64 == x && whole.unsigned_abs() < 1 << 51);
         let bits = |x: f64| Some(x as u32).filter(|&bits| f64::from(bits) == x);
         let divisor = || whole(b).filter(|&b| b > 0);
         Some(match self {
-            Self::Min => {
-                if b < a {
-                    b
-                } else {
-                    a
-                }
-            }
-            Self::Max => {
-                if b > a {
-                    b
-                } else {
-                    a
-                }
-            }
+            Self::Min if b < a => b,
+            Self::Max if b > a => b,
+            Self::Min | Self::Max => a,
             Self::Mod => whole(a)?.rem_euclid(divisor()?) as f64,
             Self::Rem => (whole(a)? % divisor()?) as f64,
             Self::BitAnd => (bits(a)? & bits(b)?).into(),

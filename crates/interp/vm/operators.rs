@@ -39,7 +39,7 @@ pub(crate) fn comparison(op: BinaryOp) -> Option<Comparison> {
     if let Meaning::Comparison(comparison) = meaning(op) { Some(comparison) } else { None }
 }
 
-pub(super) fn binary_op(comparison: Comparison) -> BinaryOp {
+pub fn binary_op(comparison: Comparison) -> BinaryOp {
     match comparison {
         Comparison::Equal => BinaryOp::Equal,
         Comparison::NotEqual => BinaryOp::NotEqual,

@@ -2,8 +2,9 @@
 
 use smallvec::{SmallVec, smallvec};
 use value::index::{self, Index, Selection};
-use value::{Array, Error, Name, Record, Result, StructArray, Value, bail, error};
+use value::{Array, Name, Record, Result, StructArray, Value, bail, error};
 
+use crate::exception::with_suggestion;
 use crate::{Interpreter, Values};
 
 pub type Indices = SmallVec<[Index; 3]>;
@@ -173,15 +174,4 @@ fn field_index(structs: &StructArray, name: &str) -> Result<usize> {
     structs.field_index(name).ok_or_else(|| {
         with_suggestion(error!("MATLAB:nonExistentField", "Unrecognized field name '{name}'."), name, structs.names())
     })
-}
-
-/// Adds "did you mean" if one of the known names is close to the one that was not found.
-pub(crate) fn with_suggestion(error: Error, name: &str, known: impl IntoIterator<Item = impl AsRef<str>>) -> Error {
-    let lower = name.to_lowercase();
-    let distance = |candidate: &str| strsim::osa_distance(&lower, &candidate.to_lowercase());
-    let ranked = known.into_iter().map(|candidate| (distance(candidate.as_ref()), candidate));
-    match ranked.filter(|(distance, _)| *distance <= name.len() / 3).min_by_key(|(distance, _)| *distance) {
-        Some((_, nearest)) => error.with_hint(format!("did you mean '{}'?", nearest.as_ref())),
-        None => error,
-    }
 }

@@ -1,4 +1,4 @@
-//! Operators on scalars.
+//! Operators, and what they do to scalars.
 
 use cranelift_codegen::ir::condcodes::FloatCC;
 use cranelift_codegen::ir::types::F64;
@@ -9,6 +9,7 @@ use value::Class;
 use value::ops::{Arithmetic, Comparison, Logic};
 
 use super::Translator;
+use super::operands::Operand;
 use super::scalar::Scalar;
 use crate::types::Type;
 
@@ -17,7 +18,23 @@ extern "C" fn power(base: f64, exponent: f64) -> f64 {
 }
 
 impl Translator<'_, '_> {
-    pub(super) fn binary(&mut self, op: BinaryOp, mut left: Scalar, mut right: Scalar) -> Option<Scalar> {
+    pub(super) fn binary(&mut self, op: BinaryOp, operands: [Operand; 2]) -> Option<Operand> {
+        match operands {
+            [Operand::Scalar(left), Operand::Scalar(right)] => {
+                self.binary_on_scalars(op, left, right).map(Operand::from)
+            }
+            _ => self.binary_on_arrays(op, operands),
+        }
+    }
+
+    pub(super) fn unary(&mut self, op: UnaryOp, x: Operand) -> Option<Operand> {
+        match x {
+            Operand::Scalar(x) => self.unary_on_scalar(op, x).map(Operand::from),
+            _ => self.unary_on_array(op, x),
+        }
+    }
+
+    fn binary_on_scalars(&mut self, op: BinaryOp, mut left: Scalar, mut right: Scalar) -> Option<Scalar> {
         if matches!(op, BinaryOp::LeftDivide | BinaryOp::MatrixLeftDivide) {
             (left, right) = (right, left);
         }
@@ -39,7 +56,7 @@ impl Translator<'_, '_> {
         Some(self.logical(flag))
     }
 
-    pub(super) fn unary(&mut self, op: UnaryOp, x: Scalar) -> Option<Scalar> {
+    fn unary_on_scalar(&mut self, op: UnaryOp, x: Scalar) -> Option<Scalar> {
         match op {
             _ if !x.is_real() => self.complex_unary(op, x),
             UnaryOp::Transpose | UnaryOp::ConjugateTranspose => Some(x),

@@ -3,32 +3,34 @@
 use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::F64;
-use interp::native::{Binary, Intrinsic, Reg, Unary};
+use interp::native::{Binary, Intrinsic, Unary};
 use value::{Array, C64, Class};
 
 use super::Translator;
-use super::frame::Frame;
+use super::operands::Operand;
 use super::scalar::Scalar;
 use crate::inputs::Measure;
 use crate::types::Type;
 
 impl Translator<'_, '_> {
-    pub(super) fn builtin(&mut self, frame: &mut Frame, name: &str, arguments: &[Reg]) -> Option<Scalar> {
-        let intrinsic = Intrinsic::named(name);
-        if let Some(intrinsic @ (Intrinsic::Numel | Intrinsic::Length | Intrinsic::IsEmpty | Intrinsic::Size)) =
-            intrinsic
-        {
-            return self.size(frame, intrinsic, arguments);
+    pub(super) fn builtin(&mut self, name: &str, arguments: &[Operand]) -> Option<Operand> {
+        if let Some(size) = Intrinsic::named(name).and_then(|intrinsic| self.size(intrinsic, arguments)) {
+            return Some(size.into());
         }
-        let arguments = arguments.iter().map(|&argument| self.take_any(frame, argument)).collect::<Option<Vec<_>>>()?;
-        let intrinsic = match (name, &arguments[..]) {
+        let scalars = arguments.iter().map(Operand::as_scalar).collect::<Option<Vec<_>>>();
+        let of_scalars = scalars.and_then(|scalars| self.scalar_function(name, &scalars));
+        of_scalars.map(Operand::from).or_else(|| self.array_function(name, arguments))
+    }
+
+    fn scalar_function(&mut self, name: &str, arguments: &[Scalar]) -> Option<Scalar> {
+        let intrinsic = match (name, arguments) {
             ("i" | "j", []) => return self.literal(&Array::scalar(C64::I).into()),
             (_, &[z]) if !z.is_real() => return self.complex_builtin(name, z),
-            _ => intrinsic.filter(|_| arguments.iter().all(Scalar::is_real))?,
+            _ => Intrinsic::named(name).filter(|_| arguments.iter().all(Scalar::is_real))?,
         };
         let are_doubles = arguments.iter().all(|x| x.ty.is(Class::Double));
         let are_numeric = arguments.iter().all(|x| x.ty.class.is_numeric());
-        match (intrinsic, &arguments[..]) {
+        match (intrinsic, arguments) {
             (Intrinsic::Number(x), []) => Some(self.number(x)),
             (Intrinsic::Truth(truth), []) => self.literal(&truth.into()),
             (Intrinsic::Cast(class), &[x]) if class != Class::Logical || x.ty.class != Class::Char => {
@@ -40,10 +42,10 @@ impl Translator<'_, '_> {
             }
             (Intrinsic::OfDouble(function), &[x]) if are_doubles => match x.constant.map(|x| function(x)) {
                 Some(result) => (!result.is_nan()).then(|| self.number(result)),
-                None => Some(self.library_call(function as *const (), &arguments)),
+                None => Some(self.library_call(function as *const (), arguments)),
             },
             (Intrinsic::OfDoubles(function), [_, _]) if are_doubles => {
-                Some(self.library_call(function as *const (), &arguments))
+                Some(self.library_call(function as *const (), arguments))
             }
             (Intrinsic::Unary(op), &[x]) if are_numeric && (op != Unary::Sqrt || !x.ty.class.is_integer()) => {
                 self.in_class(x, x, |this, x, _| this.of_one(op, x))
@@ -55,22 +57,17 @@ impl Translator<'_, '_> {
         }
     }
 
-    fn size(&mut self, frame: &mut Frame, intrinsic: Intrinsic, arguments: &[Reg]) -> Option<Scalar> {
-        let (&array, rest) = arguments.split_first().filter(|(array, _)| !frame.code.is_temporary(**array))?;
+    fn size(&mut self, intrinsic: Intrinsic, arguments: &[Operand]) -> Option<Scalar> {
+        let (array, rest) = arguments.split_first()?;
         let measure = match (intrinsic, rest) {
             (Intrinsic::Numel | Intrinsic::IsEmpty, []) => Measure::NUMEL,
             (Intrinsic::Length, []) => Measure::Length,
-            (Intrinsic::Size, &[dim]) => {
-                let dim =
-                    self.take(frame, dim).filter(|dim| dim.ty == Type::WHOLE)?.constant.filter(|&dim| dim >= 1.0)?;
-                Measure::Dim(dim as usize - 1)
+            (Intrinsic::Size, [Operand::Scalar(dim)]) if dim.ty == Type::WHOLE => {
+                Measure::Dim(dim.constant.filter(|&dim| dim >= 1.0)? as usize - 1)
             }
             _ => return None,
         };
-        let length = match frame.untouched(array) {
-            Some(path) => self.measure(path, measure)?,
-            None => self.read(frame, array).map(|_| self.number(1.0))?,
-        };
+        let length = self.measure(array.clone(), measure)?;
         if !matches!(intrinsic, Intrinsic::IsEmpty) {
             return Some(length);
         }

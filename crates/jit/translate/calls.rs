@@ -1,17 +1,17 @@
 //! Calls, all of which are inlined.
 //!
-//! An inlined function only reads, so if a guard in it fails the virtual machine can make the whole call again.
+//! An inlined function changes nothing outside itself, so if a guard in it fails the virtual machine can make the whole
+//! call again.
 
 use cranelift_codegen::ir::{Block, InstBuilder};
 use interp::Handle;
-use interp::native::{Callee, Code, Reg};
+use interp::native::{Callee, Code, Place, Reg, Step};
 use rustc_hash::FxHashMap;
 
 use super::Translator;
-use super::frame::Frame;
-use super::scalar::Scalar;
-use crate::inputs::{Input, Inside, Need, Path};
-use crate::types::Type;
+use super::frame::{Frame, Kind};
+use super::operands::Operand;
+use crate::inputs::{Inside, Need, Path};
 
 const MAX_INSTRUCTIONS: usize = 200;
 const MAX_DEPTH: usize = 3;
@@ -23,13 +23,13 @@ pub(super) struct Inlined {
     depth: usize,
     output: Reg,
     /// Each `return` so far: a block that is still open, and the result there.
-    returns: Vec<(Block, Scalar)>,
+    returns: Vec<(Block, Operand)>,
 }
 
 impl Translator<'_, '_> {
-    pub(super) fn call_named(&mut self, frame: &mut Frame, name: Reg, arguments: &[Reg]) -> Option<Scalar> {
+    pub(super) fn call_named(&mut self, frame: &mut Frame, name: Reg, arguments: Vec<Operand>) -> Option<Operand> {
         match self.spot.callee(frame.code, name)? {
-            Callee::Builtin(builtin) => self.builtin(frame, builtin.names[0], arguments),
+            Callee::Builtin(builtin) => self.builtin(builtin.names[0], &arguments),
             Callee::Function(function) if !function.shares_variables() => {
                 let code = function.code().ok()?;
                 self.inline(frame, code, *code.signature.outputs.first()?, FxHashMap::default(), arguments)
@@ -38,11 +38,30 @@ impl Translator<'_, '_> {
         }
     }
 
-    pub(super) fn call_handle(&mut self, frame: &mut Frame, path: Path, arguments: &[Reg]) -> Option<Scalar> {
+    /// `[a, b] = name(...)`
+    pub(super) fn call_for_several(
+        &mut self,
+        frame: &mut Frame,
+        call: &Place,
+        targets: &[Option<Place>],
+    ) -> Option<()> {
+        let [Step::Paren(arguments)] = &call.steps[..] else { return None };
+        let are_names = targets.iter().flatten().all(|target| target.steps.is_empty());
+        (targets.len() > 1 && are_names && self.names_function(frame, call.base)).then_some(())?;
+        let Callee::Builtin(builtin) = self.spot.callee(frame.code, call.base)? else { return None };
+        let arguments = self.arguments(frame, arguments)?;
+        let results = self.several_results(builtin.names[0], &arguments, targets.len())?;
+        // Assigning a scalar cannot fail, so no target is assigned without the others.
+        let results = results.iter().map(Operand::as_scalar).collect::<Option<Vec<_>>>()?;
+        targets.iter().zip(results).try_for_each(|(target, result)| match target {
+            Some(target) => self.assign(frame, target.base, result.into()),
+            None => Some(()),
+        })
+    }
+
+    pub(super) fn call_handle(&mut self, frame: &mut Frame, path: Path, arguments: Vec<Operand>) -> Option<Operand> {
         let template = Handle::of(path.find(self.spot.slots())?)?.anonymous()?.0.clone();
-        if self.need(&path, |need| matches!(need, Need::Anonymous(_))).is_none() {
-            self.inputs.push(Input { path: path.clone(), need: Need::Anonymous(template.clone()) });
-        }
+        self.require(&path, Need::Anonymous(template.clone()));
         let captured =
             template.captures.iter().map(|&(_, inside)| (inside, path.clone().then(Inside::Captured(inside))));
         self.inline(frame, &template.code, template.results.single, captured.collect(), arguments)
@@ -54,32 +73,28 @@ impl Translator<'_, '_> {
         code: &Code,
         output: Reg,
         mut origins: FxHashMap<Reg, Path>,
-        arguments: &[Reg],
-    ) -> Option<Scalar> {
+        arguments: Vec<Operand>,
+    ) -> Option<Operand> {
         let (signature, depth) = (&code.signature, caller.call.as_ref().map_or(1, |call| call.depth + 1));
         let is_plain =
             signature.inputs.len() == arguments.len() && signature.repeating.is_empty() && signature.options.is_empty();
         (is_plain && !code.has_loops() && code.instructions.len() <= MAX_INSTRUCTIONS && depth <= MAX_DEPTH)
             .then_some(())?;
-        let mut scalars = Vec::new();
-        for (&input, &argument) in signature.inputs.iter().zip(arguments) {
-            let is_other =
-                |value: &value::Value| Type::of_value(value).is_none() && !matches!(value, value::Value::Object(_));
-            match caller.untouched(argument).filter(|path| path.find(self.spot.slots()).is_some_and(is_other)) {
-                Some(path) if !caller.code.is_temporary(argument) => {
-                    // An object would choose another function.
-                    if !matches!(path.find(self.spot.slots())?, value::Value::Function(_)) {
-                        self.measure(path.clone(), crate::inputs::Measure::NUMEL)?;
-                    }
-                    origins.insert(input, path);
-                }
-                _ => scalars.push((input, self.take_any(caller, argument)?)),
-            }
+        let mut computed = Vec::new();
+        for (&input, argument) in signature.inputs.iter().zip(arguments) {
+            let Operand::Outside(path) = argument else {
+                computed.push((input, argument));
+                continue;
+            };
+            // An object would choose another function.
+            path.find(self.spot.slots()).filter(|value| !matches!(value, value::Value::Object(_)))?;
+            self.require(&path, Need::NoObject);
+            origins.insert(input, path);
         }
         let call =
             Inlined { first_cell: self.new_cells(code.slots.len()), origins, depth, output, returns: Vec::new() };
         let mut callee = Frame::inlined(code, call);
-        scalars.into_iter().for_each(|(input, scalar)| self.assign(&mut callee, input, scalar));
+        computed.into_iter().try_for_each(|(input, argument)| self.assign(&mut callee, input, argument))?;
         self.body(&mut callee);
         self.gather(callee.call?.returns)
     }
@@ -88,6 +103,7 @@ impl Translator<'_, '_> {
         let output = frame.call.as_ref()?.output;
         // An output that was never assigned is an error, and no call of a function of that name.
         let result = (!frame.is_never_set(output)).then(|| self.read(frame, output))??;
+        let result = self.computed(result)?;
         let open = self.builder.create_block();
         self.builder.ins().jump(open, &[]);
         frame.call.as_mut()?.returns.push((open, result));
@@ -96,20 +112,23 @@ impl Translator<'_, '_> {
     }
 
     /// Goes on after a call, with the result of whichever `return` was taken.
-    fn gather(&mut self, returns: Vec<(Block, Scalar)>) -> Option<Scalar> {
+    fn gather(&mut self, mut returns: Vec<(Block, Operand)>) -> Option<Operand> {
         self.is_reachable = true;
-        if let [(open, result)] = returns[..] {
+        if returns.len() == 1 {
+            let (open, result) = returns.pop()?;
             self.builder.switch_to_block(open);
             return Some(result);
         }
         let (cell, after) = (self.new_cells(1), self.builder.create_block());
-        for &(open, result) in &returns {
+        let mut kinds = Vec::new();
+        for (open, result) in returns {
             self.builder.switch_to_block(open);
-            self.store(cell, result);
+            kinds.push(self.store(cell, result));
             self.builder.ins().jump(after, &[]);
         }
         self.builder.switch_to_block(after);
-        let ty = returns.iter().try_fold(returns.first()?.1.ty, |ty, (_, result)| ty.join(result.ty))?;
-        Some(self.load(cell, ty))
+        let are_alike = |kind: &Kind| matches!(kind, Kind::Scalar(_)) == matches!(kinds[0], Some(Kind::Scalar(_)));
+        let kind = kinds.iter().try_fold((*kinds.first()?)?, |joined, kind| joined.join(kind.filter(are_alike)?))?;
+        Some(self.load(cell, kind))
     }
 }

@@ -101,6 +101,6 @@ impl Translator<'_, '_> {
         let result = self.builder.ins().iadd_imm_s(self.cells, (cell * size_of::<Cell>()) as i64);
         let arguments = [result, a.value, self.imaginary_part(a), b.value, self.imaginary_part(b)];
         self.call_out(operation as *const (), &arguments, &[]);
-        self.load(cell, Type::COMPLEX)
+        self.load_scalar(cell, Type::COMPLEX)
     }
 }

@@ -19,7 +19,7 @@ impl Translator<'_, '_> {
             frame.known.clear();
             frame.unstored.clear();
             if !frame.is_inlined() {
-                self.checkpoint = pc;
+                self.set_checkpoint(pc);
             }
         }
         frame.pc = Some(pc);
@@ -56,6 +56,9 @@ impl Translator<'_, '_> {
 
     fn fork(&mut self, condition: Value, is: bool, taken: Block) {
         let onward = self.builder.create_block();
+        if self.is_cold {
+            self.builder.set_cold_block(onward);
+        }
         let (if_true, if_false) = if is { (taken, onward) } else { (onward, taken) };
         self.builder.ins().brif(condition, if_true, &[], if_false, &[]);
         self.builder.switch_to_block(onward);
@@ -78,8 +81,34 @@ impl Translator<'_, '_> {
 
     /// Does so unless the condition holds.
     pub(super) fn guard(&mut self, condition: Value) {
-        let exit = self.exit_to(self.checkpoint);
+        let exit = self.detour.unwrap_or_else(|| self.exit_to(self.checkpoint));
         self.fork(condition, false, exit);
+    }
+
+    /// Does so always, from code that has to go on being translated.
+    pub(super) fn give_up(&mut self) {
+        let never = self.builder.ins().iconst(I8, 0);
+        self.guard(never);
+    }
+
+    /// Where a guard of `usual` fails, `rare` runs, and the code goes on after both. They keep nothing in registers.
+    pub(super) fn or_else(&mut self, usual: impl FnOnce(&mut Self), rare: impl FnOnce(&mut Self)) {
+        let (detour, after, translated) = (self.builder.create_block(), self.builder.create_block(), self.translated);
+        self.detour = Some(detour);
+        usual(self);
+        self.detour = None;
+        self.builder.ins().jump(after, &[]);
+        self.builder.switch_to_block(detour);
+        self.is_cold = true;
+        self.builder.set_cold_block(detour);
+        rare(self);
+        self.builder.ins().jump(after, &[]);
+        self.builder.switch_to_block(after);
+        (self.is_cold, self.translated) = (false, translated);
+    }
+
+    pub(super) fn set_checkpoint(&mut self, pc: usize) {
+        (self.checkpoint, self.jobs_before_checkpoint) = (pc, self.jobs.len());
     }
 
     pub(super) fn guard_interrupt(&mut self) {

@@ -41,9 +41,7 @@ extern "C" fn end(iteration: &mut Iteration) {
 impl Translator<'_, '_> {
     /// Goes straight into the body, since an empty range is left to the virtual machine.
     pub(super) fn begin_loop(&mut self, frame: &mut Frame, state: usize, variable: Reg, bounds: Bounds) -> Option<()> {
-        let (start, step, end) =
-            (self.take(frame, bounds.start)?, self.take(frame, bounds.step)?, self.take(frame, bounds.end)?);
-        [start, step, end].iter().all(|bound| bound.ty.is(Class::Double)).then_some(())?;
+        let [start, step, end] = self.bounds(frame, bounds)?;
         let is_counted = start.ty.is_whole && step.ty.is_whole;
         if is_counted && end.ty.is_whole && step.constant == Some(1.0) && frame.state.loops[state] == LoopKind::Counting
         {
@@ -55,7 +53,7 @@ impl Translator<'_, '_> {
             [(REMAINING, steps), (NEXT, next), (STEP, step.value)]
                 .into_iter()
                 .for_each(|(field, value)| self.set_field(state, field, value));
-            self.assign(frame, variable, Scalar::new(start.value, Type::WHOLE));
+            self.assign(frame, variable, Scalar::new(start.value, Type::WHOLE).into())?;
         } else {
             if is_counted {
                 // The virtual machine counts only from what an integer holds.
@@ -68,7 +66,7 @@ impl Translator<'_, '_> {
                 self.call_out(begin as *const (), &[iteration, start.value, step.value, end.value], &[I8])[0];
             self.guard(has_elements);
             frame.state.loops[state] = if is_counted { LoopKind::Counting } else { LoopKind::Doubles };
-            self.advance(frame, state, variable);
+            self.advance(frame, state, variable)?;
         }
         // Between the beginning and the body stands the jump to the test.
         self.jump(frame, frame.pc? + 2);
@@ -84,14 +82,14 @@ impl Translator<'_, '_> {
         self.builder.ins().brif(remaining, again, &[], done, &[]);
         self.builder.switch_to_block(again);
         let when_done = (frame.state.clone(), frame.known.clone());
-        self.advance(frame, state, variable);
+        self.advance(frame, state, variable)?;
         self.jump(frame, body);
         self.builder.switch_to_block(done);
         ((frame.state, frame.known), self.is_reachable) = (when_done, true);
         Some(())
     }
 
-    fn advance(&mut self, frame: &mut Frame, state: usize, variable: Reg) {
+    fn advance(&mut self, frame: &mut Frame, state: usize, variable: Reg) -> Option<()> {
         let number = if frame.state.loops[state] == LoopKind::Counting {
             let (remaining, number, step) =
                 (self.field(state, REMAINING, I64), self.field(state, NEXT, F64), self.field(state, STEP, F64));
@@ -104,7 +102,7 @@ impl Translator<'_, '_> {
             let iteration = self.iteration(state);
             Scalar::new(self.call_out(take_number as *const (), &[iteration], &[F64])[0], Type::of(Class::Double))
         };
-        self.assign(frame, variable, number);
+        self.assign(frame, variable, number.into())
     }
 
     pub(super) fn end_loop(&mut self, frame: &mut Frame, state: usize) {

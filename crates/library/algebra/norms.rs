@@ -1,6 +1,7 @@
 //! Norms of vectors and matrices.
 
 use interp::prelude::*;
+use value::fold::length_by_squares;
 
 use super::singular_values::singular_values;
 use crate::elementary::lifting::{floats, keeping_sparsity};
@@ -52,13 +53,10 @@ fn vector_norm(array: &Value, power: f64) -> Result<f64> {
     let numbers =
         if array.is_complex() { magnitude(array.clone().full()?)?.to_real() } else { array.to_real::<f64>() }?;
     let sizes = || numbers.iter().map(|x| x.abs());
-    if power == 2.0 {
-        let (quads, rest) = numbers.data().as_chunks::<4>();
-        let partial = quads.iter().fold([0.0; 4], |sums, quad| [0, 1, 2, 3].map(|k| sums[k] + quad[k] * quad[k]));
-        let total = rest.iter().fold(partial.iter().sum::<f64>(), |total, x| total + x * x);
-        if (1e-290..1e290).contains(&total) {
-            return Ok(total.sqrt());
-        }
+    if power == 2.0
+        && let Some(length) = length_by_squares(numbers.data())
+    {
+        return Ok(length);
     }
     let largest = sizes().fold(0.0, f64::max);
     Ok(match power {

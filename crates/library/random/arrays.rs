@@ -3,11 +3,12 @@
 use std::collections::HashMap;
 
 use interp::prelude::*;
+use value::order::to_key;
 
 use super::Generator;
 use super::seeding::legacy_call;
 use crate::elementary::constants::Prototype;
-use crate::searching::keys::{sorted_pairs, to_key};
+use crate::searching::keys::sorted_pairs;
 
 /// Each part of a complex number is a draw times `complex_scale`.
 #[inline]

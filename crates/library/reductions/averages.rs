@@ -3,12 +3,13 @@
 use interp::prelude::*;
 use value::kernel::{map, zip};
 use value::ops::{self, Arithmetic};
+use value::order::{MISSING, from_key, middle_keys, sort_keys, with_keys};
 
 use super::lanes::{Along, Reduction, omits_nan};
 use super::sums::{nan_replaced, totals};
 use crate::elementary::lifting::{numbers, sparse_if};
 use crate::elementary::parts::nan_mask;
-use crate::searching::keys::{Keys, MISSING, from_key, level_counts, sort_keys, with_keys};
+use crate::searching::keys::{Keys, level_counts};
 use crate::shapes::selection::in_parts;
 
 /// The middle value. Of an even number of elements it is the mean of the middle two.
@@ -64,16 +65,6 @@ pub fn lane_median<T: Real>(lane: &[T], omits_nan: bool) -> T {
         }
         (low, high) => T::from_f64(low.midpoint(high)),
     }
-}
-
-/// The middle two of the `count` smallest keys, which are the same one if the count is odd.
-fn middle_keys(keys: &mut [u64], count: usize) -> [u64; 2] {
-    if keys.len() <= 16 {
-        sort_keys(keys);
-        return [keys[(count - 1) / 2], keys[count / 2]];
-    }
-    let (below, &mut high, _) = keys.select_nth_unstable(count / 2);
-    [below.iter().copied().max().filter(|_| count.is_multiple_of(2)).unwrap_or(high), high]
 }
 
 fn complex_medians(plan: &Reduction, omits_nan: bool) -> Result<Value> {

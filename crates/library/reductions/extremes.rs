@@ -4,6 +4,7 @@ use interp::prelude::*;
 use value::Sparse;
 use value::kernel::{zip, zip_owned};
 use value::ops::{self, Arithmetic};
+use value::order::{larger, smaller};
 
 use super::fold::fold;
 use super::lanes::{Along, Reduction, omits_nan};
@@ -39,16 +40,6 @@ impl Extreme {
     fn prefers_complex(self, new: C64, best: C64) -> bool {
         self.prefers([new.is_nan(), best.is_nan()], || compare_complex(new, best))
     }
-}
-
-#[inline(always)]
-fn larger<T: Real>(a: T, b: T) -> T {
-    if (b > a) | a.is_nan() { b } else { a }
-}
-
-#[inline(always)]
-fn smaller<T: Real>(a: T, b: T) -> T {
-    if (b < a) | a.is_nan() { b } else { a }
 }
 
 /// The largest elements. Complex numbers are ordered by magnitude.

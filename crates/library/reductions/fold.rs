@@ -1,12 +1,11 @@
 //! The vectorised, threaded loop behind sums, products, extremes and tests.
 
 use interp::prelude::*;
+use value::fold::fold_lane;
 use value::kernel::vectorized;
 
 use crate::shapes::selection::in_parts;
 
-/// The partial results that are kept side by side along a lane.
-const WIDTH: usize = 32;
 /// A long lane is cut into pieces of this length, whatever the number of threads.
 const PIECE: usize = 32 << 10;
 
@@ -20,28 +19,7 @@ pub fn fold<T: Plain, O: Plain>(
     lift: impl Fn(T) -> O + Sync + Copy,
     merge: impl Fn(O, O) -> O + Sync + Copy,
 ) -> Result<Array<O>> {
-    let along = |lane: &[T]| {
-        if lane.len() < 2 * WIDTH {
-            return lane.iter().map(|&x| lift(x)).reduce(merge).unwrap_or(of_nothing);
-        }
-        vectorized(
-            #[inline(always)]
-            || {
-                if !O::CLASS.is_float() {
-                    // Without rounding, the compiler is free to choose the best order.
-                    return lane[1..].iter().fold(lift(lane[0]), |total, &x| merge(total, lift(x)));
-                }
-                let (blocks, rest) = lane.as_chunks::<WIDTH>();
-                let mut partial = [of_nothing; WIDTH];
-                partial.iter_mut().zip(&blocks[0]).for_each(|(total, &x)| *total = lift(x));
-                for block in &blocks[1..] {
-                    partial.iter_mut().zip(block).for_each(|(total, &x)| *total = merge(*total, lift(x)));
-                }
-                let total = partial[1..].iter().fold(partial[0], |total, &x| merge(total, x));
-                rest.iter().fold(total, |total, &x| merge(total, lift(x)))
-            },
-        )
-    };
+    let along = |lane: &[T]| fold_lane(lane, of_nothing, lift, merge);
     let across = |totals: &mut [O], page: &[T]| {
         vectorized(
             #[inline(always)]

@@ -3,8 +3,9 @@
 use interp::prelude::*;
 use value::concat;
 use value::kernel::map;
+use value::order::MISSING;
 
-use super::keys::{Keys, MISSING, one_based, sorted_pairs};
+use super::keys::{Keys, one_based, sorted_pairs};
 use super::rows::{row_ranks, take_rows};
 use super::sorting::sorted_values;
 

@@ -1,10 +1,9 @@
 //! Sorting along a dimension, and the leading elements of a sort.
 
 use interp::prelude::*;
+use value::order::{from_key, sort_keys, with_keys};
 
-use super::keys::{
-    Keys, Order, comparable, from_key, level_counts, one_based, sort_keys, sorted_pairs, take_comparison, with_keys,
-};
+use super::keys::{Keys, Order, comparable, level_counts, one_based, sorted_pairs, take_comparison};
 use crate::reductions::lanes::{Columns, take_dim};
 use crate::shapes::selection::in_parts;
 

@@ -195,7 +195,8 @@ fn scatter<T: Element>(array: &mut Array<T>, selection: &Selection, shape: Shape
     Ok(())
 }
 
-fn grow<T: Element>(array: &mut Array<T>, shape: Shape) -> Result<()> {
+/// Every element keeps its subscripts, and the new ones have the default value.
+pub fn grow<T: Element>(array: &mut Array<T>, shape: Shape) -> Result<()> {
     ensure_fits::<T>(&shape)?;
     let old = array.shape().clone();
     let last_long = old.iter().rposition(|&length| length != 1).unwrap_or(0);

@@ -6,7 +6,7 @@ mod read;
 mod subscript;
 mod window;
 
-pub use assign::assign;
+pub use assign::{assign, grow};
 pub use delete::delete;
 pub use read::read;
 pub use subscript::{Index, Selection};
