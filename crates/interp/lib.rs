@@ -47,5 +47,5 @@ pub mod prelude {
     };
 
     pub use crate::builtin::{Args, Count, Dim, FromArg, Function, Keyword, Options, Positive};
-    pub use crate::{Interpreter, Values};
+    pub use crate::{Interpreter, Values, on_doubles};
 }

@@ -11,20 +11,23 @@ use syn::{Expr, ExprLit, ItemFn, Lit, LitStr, ReturnType, parse_macro_input};
 ///
 /// - `name = "..."` where the name is no Rust identifier, and `alias = "..."` for each further name;
 /// - `private` for a function that only the stdlib can call;
-/// - `verbatim` for one whose errors are the script's own, so that its name is not put before them.
+/// - `verbatim` for one whose errors are the script's own, so that its name is not put before them;
+/// - `intrinsic = on_doubles!(|x| ...)` for the same result on real double scalars, which loops then call directly.
 #[proc_macro_attribute]
 pub fn builtin(options: TokenStream, item: TokenStream) -> TokenStream {
     let function = parse_macro_input!(item as ItemFn);
     let ident = &function.sig.ident;
     let mut names = vec![ident.unraw().to_string()];
     let (mut is_private, mut is_verbatim) = (false, false);
+    let mut intrinsic = quote!(None);
     let option_parser = syn::meta::parser(|option| {
         match option.path.require_ident()?.to_string().as_str() {
             "name" => names[0] = option.value()?.parse::<LitStr>()?.value(),
             "alias" => names.push(option.value()?.parse::<LitStr>()?.value()),
             "private" => is_private = true,
             "verbatim" => is_verbatim = true,
-            _ => return Err(option.error("expected name, alias, private or verbatim")),
+            "intrinsic" => intrinsic = option.value()?.parse::<Expr>().map(|given| quote!(Some(#given)))?,
+            _ => return Err(option.error("expected name, alias, private, verbatim or intrinsic")),
         }
         Ok(())
     });
@@ -47,6 +50,7 @@ pub fn builtin(options: TokenStream, item: TokenStream) -> TokenStream {
                 module: module_path!(),
                 is_private: #is_private,
                 is_verbatim: #is_verbatim,
+                intrinsic: #intrinsic,
                 max_outputs: <#returned as ::interp::builtin::IntoOutputs>::MAX,
                 body: |args| ::interp::builtin::IntoOutputs::into_outputs(#ident(args)),
             }

@@ -16,6 +16,7 @@ pub use outputs::IntoOutputs;
 use rustc_hash::FxHashMap;
 use value::{Result, Value, bail};
 
+use crate::vm::Intrinsic;
 use crate::{Interpreter, Values};
 
 /// What `#[builtin]` declares.
@@ -26,6 +27,7 @@ pub struct Builtin {
     pub module: &'static str,
     pub is_private: bool,
     pub is_verbatim: bool,
+    pub intrinsic: Option<Intrinsic>,
     pub max_outputs: usize,
     pub body: fn(&mut Args) -> Result<Values>,
 }

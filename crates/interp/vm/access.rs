@@ -70,7 +70,7 @@ impl Interpreter {
         }
         let target = self.resolve(name(running, reg), &running.code.context)?;
         if let Some(Target { callee: Callee::Builtin(builtin), .. }) = target {
-            slot.intrinsic.set(Intrinsic::named(builtin.names[0]));
+            slot.intrinsic.set(Intrinsic::of(builtin));
         }
         slot.target.replace(target.clone());
         Ok(target)

@@ -5,6 +5,7 @@
 use value::{Class, Value};
 
 use super::fast::{Slots, double, put, put_as, scalar};
+use crate::builtin::Builtin;
 use crate::bytecode::{Code, Reg};
 
 /// Where a function is given, a result of NaN declines. Machine code calls these too, hence their convention.
@@ -91,23 +92,27 @@ impl Binary {
     }
 }
 
-/// A method of `f64` as an intrinsic.
-macro_rules! of_double {
-    ($method:ident) => {{
-        extern "C" fn function(x: f64) -> f64 {
-            x.$method()
+/// An [`Intrinsic`](crate::native::Intrinsic) from a function of one or two doubles, which must not panic.
+#[macro_export]
+macro_rules! on_doubles {
+    (|$x:ident| $result:expr) => {{
+        extern "C" fn function($x: f64) -> f64 {
+            $result
         }
-        Self::OfDouble(function)
+        $crate::native::Intrinsic::OfDouble(function)
+    }};
+    (|$x:ident, $y:ident| $result:expr) => {{
+        extern "C" fn function($x: f64, $y: f64) -> f64 {
+            $result
+        }
+        $crate::native::Intrinsic::OfDoubles(function)
     }};
 }
 
-extern "C" fn atan2(y: f64, x: f64) -> f64 {
-    y.atan2(x)
-}
-
 impl Intrinsic {
-    pub fn named(builtin: &str) -> Option<Self> {
-        Some(match builtin {
+    pub fn of(builtin: &Builtin) -> Option<Self> {
+        Some(match builtin.names[0] {
+            _ if let Some(own) = builtin.intrinsic => own,
             "pi" => Self::Number(std::f64::consts::PI),
             "eps" => Self::Number(f64::EPSILON),
             "Inf" => Self::Number(f64::INFINITY),
@@ -120,18 +125,6 @@ impl Intrinsic {
             "round" => Self::Unary(Unary::Round),
             "fix" => Self::Unary(Unary::Fix),
             "sqrt" => Self::Unary(Unary::Sqrt),
-            "exp" => of_double!(exp),
-            "log" => of_double!(ln),
-            "log2" => of_double!(log2),
-            "log10" => of_double!(log10),
-            "sin" => of_double!(sin),
-            "cos" => of_double!(cos),
-            "tan" => of_double!(tan),
-            "asin" => of_double!(asin),
-            "acos" => of_double!(acos),
-            "atan" => of_double!(atan),
-            "tanh" => of_double!(tanh),
-            "atan2" => Self::OfDoubles(atan2),
             "min" => Self::Binary(Binary::Min),
             "max" => Self::Binary(Binary::Max),
             "mod" => Self::Binary(Binary::Mod),
@@ -144,7 +137,7 @@ impl Intrinsic {
             "length" => Self::Length,
             "isempty" => Self::IsEmpty,
             "size" => Self::Size,
-            _ => Self::Cast(Class::from_name(builtin).filter(|class| class.is_numeric())?),
+            name => Self::Cast(Class::from_name(name).filter(|class| class.is_numeric())?),
         })
     }
 

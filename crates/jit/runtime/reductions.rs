@@ -64,6 +64,7 @@ pub enum Reduction {
     PlaceOfMin,
     PlaceOfMax,
     Median,
+    Mode,
     Any,
     All,
     NonzeroCount,
@@ -108,6 +109,15 @@ impl Lane<'_> {
         best.map_or(0, |best| best.1).into()
     }
 
+    /// The smallest of the most frequent elements. Of 0 and -0, it is the one that comes first.
+    fn mode(self) -> f64 {
+        let mode = with_keys(self.iter().map(|x| x + 0.0), |keys| {
+            sort_keys(keys);
+            keys.chunk_by(u64::eq).rev().max_by_key(|run| run.len()).map_or(0.0, |run| from_key(run[0]))
+        });
+        self.iter().find(|&x| x == mode).unwrap_or(mode)
+    }
+
     fn median(self) -> f64 {
         let [low, high] = with_keys(self.iter(), |keys| middle_keys(keys, self.len)).map(from_key::<f64>);
         low.midpoint(high)
@@ -138,10 +148,11 @@ pub fn reduce(reduction: Reduction, along: Along, x: &Window, out: &mut Window) 
         Deviation => each(lanes, float, out, |lane| lane.variance().sqrt()),
         Min => each(lanes, x.class, out, |lane| lane.fold(|x| x, smaller)),
         Max => each(lanes, x.class, out, |lane| lane.fold(|x| x, larger)),
-        PlaceOfMin | PlaceOfMax | Median | Any if x.has_nan() => None,
+        PlaceOfMin | PlaceOfMax | Median | Mode | Any if x.has_nan() => None,
         PlaceOfMin => each(lanes, Class::Double, out, |lane| lane.place(f64::lt)),
         PlaceOfMax => each(lanes, Class::Double, out, |lane| lane.place(f64::gt)),
         Median => each(lanes, x.class, out, |lane| lane.median()),
+        Mode => each(lanes, x.class, out, |lane| lane.mode()),
         Any => each(lanes, Class::Logical, out, |lane| truth(lane.iter().any(|x| x != 0.0))),
         All => each(lanes, Class::Logical, out, |lane| truth(lane.iter().all(|x| x != 0.0))),
         NonzeroCount => each(lanes, Class::Double, out, |lane| lane.iter().filter(|&x| x != 0.0).count() as f64),

@@ -56,6 +56,18 @@ pub fn squeeze(x: &Window, out: &mut Window) -> Option<()> {
     out.set(dims, x.class, x.data())
 }
 
+pub fn repeat(x: &Window, copies: Dims, out: &mut Window) -> Option<()> {
+    let [rows, cols, pages] = x.dims;
+    let dims = [rows.checked_mul(copies[0])?, cols.checked_mul(copies[1])?, pages.checked_mul(copies[2])?];
+    let mut results = out.reset(dims, x.class).filter(|data| !data.is_empty())?.chunks_exact_mut(rows);
+    for page in x.data().chunks_exact(rows * cols).cycle().take(dims[2]) {
+        for column in page.chunks_exact(rows).cycle().take(dims[1]) {
+            results.by_ref().take(copies[0]).for_each(|result| result.copy_from_slice(column));
+        }
+    }
+    Some(())
+}
+
 pub fn transpose(x: &Window, out: &mut Window) -> Option<()> {
     let [rows, cols, 1] = x.dims else { return None };
     let data = out.reset([cols, rows, 1], x.class).filter(|data| !data.is_empty())?;

@@ -65,6 +65,7 @@ impl Translator<'_, '_> {
                 Some(x) => this.number(-x),
                 None => Scalar::new(this.builder.ins().fneg(x.value), x.ty),
             }),
+            UnaryOp::Not if let Some(x) = x.constant.filter(|x| !x.is_nan()) => self.literal(&(x == 0.0).into()),
             UnaryOp::Not => {
                 let truth = self.truth(x);
                 let opposite = self.builder.ins().bxor_imm_u(truth, 1);

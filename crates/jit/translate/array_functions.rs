@@ -1,15 +1,17 @@
 //! Operators and builtins on small arrays.
 
+use interp::builtin::Builtin;
 use interp::native::{Intrinsic, Meaning, meaning};
 use syntax::ast::{BinaryOp, UnaryOp};
 use value::Class;
+use value::ops::Logic;
 
 use super::Translator;
-use super::operands::{Operand, Small};
+use super::operands::Operand;
 use crate::inputs::Measure;
 use crate::runtime::reductions::{self, Along, Reduction};
 use crate::runtime::{elementwise, shapes};
-use crate::types::{Guess, tag_of};
+use crate::types::tag_of;
 
 impl Translator<'_, '_> {
     pub(super) fn binary_on_arrays(&mut self, op: BinaryOp, operands: [Operand; 2]) -> Option<Operand> {
@@ -51,7 +53,8 @@ impl Translator<'_, '_> {
         })
     }
 
-    pub(super) fn array_function(&mut self, name: &str, arguments: &[Operand]) -> Option<Operand> {
+    pub(super) fn array_function(&mut self, builtin: &Builtin, arguments: &[Operand]) -> Option<Operand> {
+        let name = builtin.names[0];
         let one = |x: &Operand| [x.clone()];
         let two = |a: &Operand, b: &Operand| [a.clone(), b.clone()];
         match (name, arguments) {
@@ -60,6 +63,7 @@ impl Translator<'_, '_> {
             ("false", _) => self.filled(0.0, Class::Logical, arguments),
             ("true", _) => self.filled(1.0, Class::Logical, arguments),
             ("reshape", [x, size @ ..]) => self.reshape(x.clone(), size),
+            ("repmat", [x, copies @ ..]) if !copies.is_empty() => self.repeat(x.clone(), copies),
             ("sort", [x, options @ ..]) => self.sort(x.clone(), options),
             ("squeeze", [x]) => self.apply(one(x), |[x], result| shapes::squeeze(x, result)),
             ("find", [x]) => self.apply(one(x), |[x], result| shapes::find(x, result)),
@@ -67,18 +71,19 @@ impl Translator<'_, '_> {
             ("norm", [x]) => self.apply(one(x), |[x], result| reductions::norm(x, result)),
             ("nnz", [x]) => self.reduce(Reduction::NonzeroCount, Along::All, x.clone()),
             ("isequal", [a, b]) => self.apply(two(a, b), reductions::is_equal),
-            ("logical", [x]) => self.apply(one(x), |[x], result| elementwise::cast(x, Class::Logical, result)),
-            ("isfloat", [x]) => {
-                self.apply(one(x), |[x], result| result.set_scalar(Class::Logical, u8::from(x.class.is_float()).into()))
+            ("xor", [a, b]) => {
+                self.apply(two(a, b), |operands, result| elementwise::logic(Logic::Xor, operands, result))
             }
+            ("logical", [x]) => self.cast(x.clone(), Class::Logical),
+            ("isfloat", [x]) => self.test_class(x.clone(), Class::is_float),
+            ("isinteger", [x]) => self.test_class(x.clone(), Class::is_integer),
+            ("isnumeric", [x]) => self.test_class(x.clone(), Class::is_numeric),
+            ("islogical", [x]) => self.test_class(x.clone(), |class| class == Class::Logical),
             _ if let Some(reduction) = self.reduction(name, arguments) => {
                 self.reduce(reduction.0, reduction.1, reduction.2)
             }
-            _ => match (Intrinsic::named(name)?, arguments) {
-                (Intrinsic::Cast(class), [x]) => {
-                    tag_of(class)?;
-                    self.apply(one(x), move |[x], result| elementwise::cast(x, class, result))
-                }
+            _ => match (Intrinsic::of(builtin)?, arguments) {
+                (Intrinsic::Cast(class), [x]) => self.cast(x.clone(), class),
                 (Intrinsic::IsNan, [x]) => self.apply(one(x), |[x], result| elementwise::is_nan(x, result)),
                 (Intrinsic::OfDouble(function), [x]) => {
                     self.apply(one(x), move |[x], result| elementwise::of_double(function, x, result))
@@ -94,7 +99,19 @@ impl Translator<'_, '_> {
         }
     }
 
-    /// The calls with several outputs that are compiled. None of them can fail once it has given its results.
+    fn cast(&mut self, x: Operand, class: Class) -> Option<Operand> {
+        tag_of(class)?;
+        self.apply([x], move |[x], result| elementwise::cast(x, class, result))
+    }
+
+    /// The answer is a constant, so that only the branch for this class is compiled.
+    fn test_class(&mut self, x: Operand, holds: fn(Class) -> bool) -> Option<Operand> {
+        let x = self.small(x)?;
+        self.guard_class(x);
+        self.constant(&holds(x.guess.class).into())
+    }
+
+    /// The calls with several outputs that are compiled.
     pub(super) fn several_results(&mut self, name: &str, arguments: &[Operand], count: usize) -> Option<Vec<Operand>> {
         if let ("size", [array]) = (name, arguments) {
             let extent = |position| self.measure(array.clone(), Measure::End { position, count }).map(Operand::from);
@@ -121,6 +138,7 @@ impl Translator<'_, '_> {
             "min" => Reduction::Min,
             "max" => Reduction::Max,
             "median" => Reduction::Median,
+            "mode" => Reduction::Mode,
             "any" => Reduction::Any,
             "all" => Reduction::All,
             _ => return None,
@@ -131,7 +149,7 @@ impl Translator<'_, '_> {
                 options = Some(rest).filter(|rest| is_gap && !rest.is_empty())?;
             }
             (Reduction::Sum | Reduction::Mean, [rest @ .., class]) if self.word(class).as_deref() == Some("double") => {
-                return Some((reduction, self.along(rest)?, self.array_function("double", std::slice::from_ref(x))?));
+                return Some((reduction, self.along(rest)?, self.cast(x.clone(), Class::Double)?));
             }
             _ => {}
         }
@@ -163,45 +181,8 @@ impl Translator<'_, '_> {
         }
     }
 
-    fn word(&self, operand: &Operand) -> Option<String> {
+    pub(super) fn word(&self, operand: &Operand) -> Option<String> {
         let text = self.written_out(operand).filter(|text| text.class == Class::Char)?;
         text.data().iter().map(|&unit| char::from_u32(unit as u32)).collect()
-    }
-
-    fn filled(&mut self, x: f64, default: Class, arguments: &[Operand]) -> Option<Operand> {
-        let (size, class) = match arguments {
-            [size @ .., last] if let Some(name) = self.word(last).filter(|_| default == Class::Double) => {
-                (size, Class::from_name(&name).filter(|&class| class.is_numeric() && tag_of(class).is_some())?)
-            }
-            _ => (arguments, default),
-        };
-        let (guess, size) = self.size_arguments(class, size)?;
-        let filled = self.fill(guess, move |operands, _, result| {
-            let dims = shapes::size_from(size.iter().map(|length| &operands[length.window]), None)?;
-            result.reset(dims, class).map(|data| data.fill(x))
-        });
-        Some(self.unwrapped(filled))
-    }
-
-    fn reshape(&mut self, x: Operand, size: &[Operand]) -> Option<Operand> {
-        let x = self.small(x)?;
-        let (guess, size) = self.size_arguments(x.guess.class, size)?;
-        let reshaped = self.fill(guess, move |operands, _, result| {
-            let x = &operands[x.window];
-            let dims = shapes::size_from(size.iter().map(|length| &operands[length.window]), Some(x.len))?;
-            result.set(dims, x.class, x.data())
-        });
-        Some(self.unwrapped(reshaped))
-    }
-
-    fn size_arguments(&mut self, class: Class, size: &[Operand]) -> Option<(Guess, Vec<Small>)> {
-        let length = |operand: &Operand| operand.as_scalar().and_then(|scalar| scalar.constant).unwrap_or(2.0);
-        let lengths = match size {
-            [vector] if let Some(vector) = self.written_out(vector) => vector.data().to_vec(),
-            [only] => vec![length(only); 2],
-            _ => size.iter().map(length).collect(),
-        };
-        let dims = std::array::from_fn(|dim| lengths.get(dim).map_or(1, |&length| if length == 1.0 { 1 } else { 2 }));
-        Some((Guess::of(class, dims), self.smalls(size.to_vec())?))
     }
 }

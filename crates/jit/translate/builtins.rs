@@ -1,9 +1,11 @@
-//! The builtins that the virtual machine's inner loop knows, with the same results and the same cases declined.
+//! Builtins on scalars. Those that the virtual machine's inner loop knows have the same cases declined.
 
 use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::F64;
+use interp::builtin::Builtin;
 use interp::native::{Binary, Intrinsic, Unary};
+use syntax::ast::BinaryOp;
 use value::{Array, C64, Class};
 
 use super::Translator;
@@ -13,20 +15,25 @@ use crate::inputs::Measure;
 use crate::types::Type;
 
 impl Translator<'_, '_> {
-    pub(super) fn builtin(&mut self, name: &str, arguments: &[Operand]) -> Option<Operand> {
-        if let Some(size) = Intrinsic::named(name).and_then(|intrinsic| self.size(intrinsic, arguments)) {
+    pub(super) fn builtin(&mut self, builtin: &Builtin, arguments: &[Operand]) -> Option<Operand> {
+        if let ("power", [base, exponent]) = (builtin.names[0], arguments) {
+            return self.binary(BinaryOp::Power, [base.clone(), exponent.clone()]);
+        }
+        if let Some(size) = Intrinsic::of(builtin).and_then(|intrinsic| self.size(intrinsic, arguments)) {
             return Some(size.into());
         }
         let scalars = arguments.iter().map(Operand::as_scalar).collect::<Option<Vec<_>>>();
-        let of_scalars = scalars.and_then(|scalars| self.scalar_function(name, &scalars));
-        of_scalars.map(Operand::from).or_else(|| self.array_function(name, arguments))
+        let of_scalars = scalars.and_then(|scalars| self.scalar_function(builtin, &scalars));
+        of_scalars.map(Operand::from).or_else(|| self.array_function(builtin, arguments))
     }
 
-    fn scalar_function(&mut self, name: &str, arguments: &[Scalar]) -> Option<Scalar> {
-        let intrinsic = match (name, arguments) {
+    fn scalar_function(&mut self, builtin: &Builtin, arguments: &[Scalar]) -> Option<Scalar> {
+        let intrinsic = match (builtin.names[0], arguments) {
             ("i" | "j", []) => return self.literal(&Array::scalar(C64::I).into()),
-            (_, &[z]) if !z.is_real() => return self.complex_builtin(name, z),
-            _ => Intrinsic::named(name).filter(|_| arguments.iter().all(Scalar::is_real))?,
+            (name, &[z]) if !z.is_real() => return self.complex_builtin(name, z),
+            _ if !arguments.iter().all(Scalar::is_real) => return None,
+            (name @ ("bitshift" | "bitget" | "bitset"), _) => return self.bit_function(name, arguments),
+            _ => Intrinsic::of(builtin)?,
         };
         let are_doubles = arguments.iter().all(|x| x.ty.is(Class::Double));
         let are_numeric = arguments.iter().all(|x| x.ty.class.is_numeric());

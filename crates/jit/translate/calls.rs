@@ -29,7 +29,7 @@ pub(super) struct Inlined {
 impl Translator<'_, '_> {
     pub(super) fn call_named(&mut self, frame: &mut Frame, name: Reg, arguments: Vec<Operand>) -> Option<Operand> {
         match self.spot.callee(frame.code, name)? {
-            Callee::Builtin(builtin) => self.builtin(builtin.names[0], &arguments),
+            Callee::Builtin(builtin) => self.builtin(builtin, &arguments),
             Callee::Function(function) if !function.shares_variables() => {
                 let code = function.code().ok()?;
                 self.inline(frame, code, *code.signature.outputs.first()?, FxHashMap::default(), arguments)
@@ -46,17 +46,22 @@ impl Translator<'_, '_> {
         targets: &[Option<Place>],
     ) -> Option<()> {
         let [Step::Paren(arguments)] = &call.steps[..] else { return None };
-        let are_names = targets.iter().flatten().all(|target| target.steps.is_empty());
-        (targets.len() > 1 && are_names && self.names_function(frame, call.base)).then_some(())?;
+        (targets.len() > 1 && self.names_function(frame, call.base)).then_some(())?;
         let Callee::Builtin(builtin) = self.spot.callee(frame.code, call.base)? else { return None };
         let arguments = self.arguments(frame, arguments)?;
         let results = self.several_results(builtin.names[0], &arguments, targets.len())?;
-        // Assigning a scalar cannot fail, so no target is assigned without the others.
         let results = results.iter().map(Operand::as_scalar).collect::<Option<Vec<_>>>()?;
-        targets.iter().zip(results).try_for_each(|(target, result)| match target {
-            Some(target) => self.assign(frame, target.base, result.into()),
-            None => Some(()),
-        })
+        let wanted = targets.iter().zip(results).filter_map(|(target, result)| Some((target.as_ref()?, result)));
+        let (names, elements): (Vec<_>, Vec<_>) = wanted.partition(|(target, _)| target.steps.is_empty());
+        // Only assigning an element can fail, so it goes first, and no target is assigned without the others.
+        match elements[..] {
+            [] => {}
+            [(element, result)] if names.iter().all(|(name, _)| name.base != element.base) => {
+                self.assign_place(frame, element, Some(result.into()))?
+            }
+            _ => return None,
+        }
+        names.into_iter().try_for_each(|(name, result)| self.assign(frame, name.base, result.into()))
     }
 
     pub(super) fn call_handle(&mut self, frame: &mut Frame, path: Path, arguments: Vec<Operand>) -> Option<Operand> {

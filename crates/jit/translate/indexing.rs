@@ -177,7 +177,7 @@ impl Translator<'_, '_> {
     }
 
     /// A source of `None` deletes.
-    pub(super) fn assign_place(&mut self, frame: &mut Frame, place: &Place, source: Option<Reg>) -> Option<()> {
+    pub(super) fn assign_place(&mut self, frame: &mut Frame, place: &Place, source: Option<Operand>) -> Option<()> {
         let ([Step::Paren(subscripts)], variable) = (&place.steps[..], place.base) else { return None };
         let target = match frame.untouched(variable) {
             // A scalar is read from its cell, which a write to its slot would not reach.
@@ -190,7 +190,6 @@ impl Translator<'_, '_> {
         };
         let subscripts = self.given(frame, subscripts)?;
         let Some(source) = source else { return self.delete(frame, variable, target, subscripts) };
-        let source = self.take(frame, source)?;
         let is_in_place = !matches!(target, Operand::Small(small) if small.window != self.home(frame.cell(variable)));
         if let Some((element, scalars)) = source.as_scalar().zip(scalars(&subscripts)).filter(|_| is_in_place) {
             return self.assign_element(frame, variable, target, &scalars, element);

@@ -42,7 +42,11 @@ impl Translator<'_, '_> {
                 Access { place, to } => (single_slot(to)?, self.access(frame, place)?),
             },
             Instruction::End { to, ref candidates } => (to, self.end(frame, candidates)?.into()),
-            Instruction::Assign { ref place, from } => return self.assign_place(frame, place, from),
+            Instruction::Assign { ref place, from: None } => return self.assign_place(frame, place, None),
+            Instruction::Assign { ref place, from: Some(from) } => {
+                let source = self.take(frame, from)?;
+                return self.assign_place(frame, place, Some(source));
+            }
             Instruction::Clear(reg) => return code.is_temporary(reg).then(|| frame.forget(reg)),
             _ => return self.control(frame, pc),
         };
@@ -96,8 +100,14 @@ impl Translator<'_, '_> {
         let is_array = condition.as_scalar().is_none() && test == Test::Condition;
         let condition = if is_array { self.all_true(condition)? } else { condition };
         let scalar = self.scalar(condition).filter(Scalar::is_real)?;
-        let truth = self.truth(scalar);
-        self.branch(frame, truth, is, target);
+        match scalar.constant.filter(|x| !x.is_nan()) {
+            Some(x) if (x != 0.0) == is => self.jump(frame, target),
+            Some(_) => {}
+            None => {
+                let truth = self.truth(scalar);
+                self.branch(frame, truth, is, target);
+            }
+        }
         Some(())
     }
 }

@@ -6,6 +6,7 @@
 
 mod arithmetic;
 mod array_functions;
+mod bits;
 mod brackets;
 mod builtins;
 mod calls;
@@ -18,6 +19,7 @@ mod instructions;
 mod loops;
 mod operands;
 mod scalar;
+mod sized;
 mod variables;
 
 use std::ops::Range;

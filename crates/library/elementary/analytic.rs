@@ -25,6 +25,12 @@ impl Analytic {
         Self { leaves_reals: Some(leaves_reals), ..self }
     }
 
+    /// NaN where the result is complex.
+    #[inline]
+    pub fn of_real(self, x: f64) -> f64 {
+        if self.leaves_reals.is_some_and(|leaves| leaves(x)) { f64::NAN } else { (self.real)(x) }
+    }
+
     pub fn call(self, args: &mut Args) -> Result<Value> {
         let value = if self.complex.is_some() { floats(args, "X")? } else { real_floats(args, "X")? };
         keeping_sparsity(value, &|dense| self.apply(dense))
@@ -59,6 +65,7 @@ macro_rules! analytic_functions {
                 module: module_path!(),
                 is_private: false,
                 is_verbatim: false,
+                intrinsic: Some(on_doubles!(|x| $definition.of_real(x))),
                 max_outputs: 1,
                 body: |args| interp::builtin::IntoOutputs::into_outputs($definition.call(args)),
             }

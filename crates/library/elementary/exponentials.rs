@@ -109,7 +109,7 @@ fn reallog(args: &mut Args) -> Result<Value> {
 ///
 /// Example:
 ///     [f, e] = log2(10)
-#[builtin]
+#[builtin(intrinsic = on_doubles!(|x| x.log2()))]
 fn log2(args: &mut Args) -> Result<(Value, Value)> {
     if args.nargout < 2 {
         let logarithm = Analytic::new(f64::log2, |z| z.ln() / LN_2).complex_where(is_negative).call(args)?;

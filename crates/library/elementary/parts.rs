@@ -38,7 +38,7 @@ pub fn magnitude(value: Value) -> Result<Value> {
 ///
 /// Example:
 ///     c = hypot(3, 4)
-#[builtin]
+#[builtin(intrinsic = on_doubles!(|a, b| complex_length(a, b)))]
 fn hypot(args: &mut Args) -> Result<Value> {
     let (a, b) = (floats(args, "A")?, floats(args, "B")?);
     let class = float_class([&a, &b]);
@@ -52,7 +52,7 @@ fn hypot(args: &mut Args) -> Result<Value> {
 ///
 /// Example:
 ///     y = sign([-3 0 2])
-#[builtin]
+#[builtin(intrinsic = on_doubles!(|x| if x == 0.0 { x } else { x.signum() }))]
 fn sign(args: &mut Args) -> Result<Value> {
     fn signs<T: Real>(array: Array<T>) -> Value {
         let [below, zero, above] = [-1.0, 0.0, 1.0].map(T::from_f64);

@@ -72,7 +72,7 @@ analytic_functions! {
 ///
 /// Example:
 ///     p = atan2(1, -1)
-#[builtin]
+#[builtin(intrinsic = on_doubles!(|y, x| y.atan2(x)))]
 fn atan2(args: &mut Args) -> Result<Value> {
     angle_of_points(args, f64::atan2)
 }
@@ -83,7 +83,7 @@ fn atan2(args: &mut Args) -> Result<Value> {
 ///
 /// Example:
 ///     d = atan2d(1, -1)
-#[builtin]
+#[builtin(intrinsic = on_doubles!(|y, x| y.atan2(x).to_degrees()))]
 fn atan2d(args: &mut Args) -> Result<Value> {
     angle_of_points(args, |y, x| y.atan2(x).to_degrees())
 }
