@@ -125,31 +125,33 @@ fn zip_run<A: Copy, B: Copy, O>(left: &[A], right: &[B], out: &mut [MaybeUninit<
     }
 }
 
-fn in_shares<T: Send>(out: &mut [T], threaded: bool, work: &(dyn Fn(usize, &mut [T]) + Sync)) {
-    if threaded {
-        out.par_chunks_mut(SHARE).enumerate().for_each(|(share, out)| work(share * SHARE, out));
+/// Calls `work` with the number and the elements of each part, on several threads if `bytes` of work merit it.
+#[inline]
+pub fn in_parts<T: Send>(output: &mut [T], length: usize, bytes: usize, work: &(dyn Fn(usize, &mut [T]) + Sync)) {
+    if bytes >= PARALLEL_BYTES && output.len() > length {
+        output.par_chunks_mut(length.max(1)).enumerate().for_each(|(index, part)| work(index, part));
     } else {
-        work(0, out);
+        output.chunks_mut(length.max(1)).enumerate().for_each(|(index, part)| work(index, part));
     }
 }
 
 fn build<O: Plain>(shape: Shape, input_bytes: usize, fill: Fill<O>) -> Array<O> {
     let length = shape.numel();
     let mut data = Vec::with_capacity(length);
-    let threaded = input_bytes + length * size_of::<O>() >= PARALLEL_BYTES;
-    in_shares(&mut data.spare_capacity_mut()[..length], threaded, fill);
+    let bytes = input_bytes + length * size_of::<O>();
+    in_parts(&mut data.spare_capacity_mut()[..length], SHARE, bytes, &|share, out| fill(share * SHARE, out));
     // SAFETY: the shares cover the first `length` elements, and a `Fill` writes all of its share.
     unsafe { data.set_len(length) };
     Array::new(shape, data)
 }
 
 fn overwrite<T: Plain>(data: &mut [T], run: Overwrite<T>) {
-    in_shares(data, 2 * size_of_val(data) >= PARALLEL_BYTES, &|start, share| {
+    in_parts(data, SHARE, 2 * size_of_val(data), &|number, share| {
         for (index, part) in share.chunks_mut(STASH).enumerate() {
             let old = SmallVec::<[T; STASH]>::from_slice(part);
             // SAFETY: the two types have one layout, and the runs of this module write only valid values.
             let part = unsafe { &mut *(part as *mut [T] as *mut [MaybeUninit<T>]) };
-            run(start + index * STASH, &old, part);
+            run(number * SHARE + index * STASH, &old, part);
         }
     });
 }

@@ -1,8 +1,6 @@
 //! Moving the elements of any kind of array.
 
-use rayon::prelude::*;
-
-use crate::kernel::PARALLEL_BYTES;
+use crate::kernel::in_parts;
 use crate::memory::{ensure_fits, insist_fits};
 use crate::{Array, Element, Plain, Result, Shape, Sparse, Value, bail, dispatch, map_array};
 
@@ -92,7 +90,7 @@ fn transposed<T: Plain>(array: &Array<T>) -> Array<T> {
     let (rows, cols, input) = (array.rows(), array.cols(), array.data());
     insist_fits::<T>(array.shape());
     let mut output = vec![T::default(); input.len()];
-    let fill_band = |(band, out): (usize, &mut [T])| {
+    let fill_band = |band: usize, out: &mut [T]| {
         for first in (0..cols).step_by(TILE) {
             for (offset, line) in out.chunks_exact_mut(cols).enumerate() {
                 let source = input[first * rows + band * TILE + offset..].iter().step_by(rows);
@@ -100,10 +98,6 @@ fn transposed<T: Plain>(array: &Array<T>) -> Array<T> {
             }
         }
     };
-    if size_of_val(input) >= PARALLEL_BYTES {
-        output.par_chunks_mut(TILE * cols).enumerate().for_each(fill_band);
-    } else {
-        output.chunks_mut(TILE * cols.max(1)).enumerate().for_each(fill_band);
-    }
+    in_parts(&mut output, TILE * cols, size_of_val(input), &fill_band);
     Array::new([cols, rows], output)
 }

@@ -203,7 +203,7 @@ impl Translator<'_, '_> {
         }
     }
 
-    /// Machine code writes an element that is there, and a job sees to any growing or unsharing.
+    /// Machine code writes an element that is there, and a job sees to growing where that has happened.
     fn assign_element(
         &mut self,
         frame: &mut Frame,
@@ -221,18 +221,23 @@ impl Translator<'_, '_> {
             self.reach(&target, subscripts.len(), true).filter(|array| array.ty().may_be_complex != given.is_real())?;
         let element = if given.is_real() { self.convert(given, array.ty().class)? } else { given };
         let (cell, all) = (frame.cell(variable), subscripts.iter().map(|&scalar| Given::One(scalar.into())).collect());
-        self.or_else(
-            |this| this.write_element(array, subscripts, element),
-            |this| {
-                let outcome = match target {
-                    Operand::Small(target) => {
-                        this.replace(target, all, given.into()).and_then(|new| this.store(cell, new.into())).map(drop)
-                    }
-                    _ => this.store_into(variable, all, given.into()),
-                };
-                outcome.unwrap_or_else(|| this.give_up());
-            },
-        );
+        let usual = |this: &mut Self| this.write_element(array, subscripts, element);
+        let rare = |this: &mut Self| {
+            let outcome = match target {
+                Operand::Small(target) => {
+                    this.replace(target, all, given.into()).and_then(|new| this.store(cell, new.into())).map(drop)
+                }
+                _ => this.store_into(variable, all, given.into()),
+            };
+            outcome.unwrap_or_else(|| this.give_up());
+        };
+        // The next instruction warms only when the virtual machine cannot just write the element.
+        let has_grown = frame.pc.and_then(|pc| frame.code.spots.get(pc + 1)).is_none_or(|next| next.heat.get() > 1);
+        if has_grown {
+            self.or_else(usual, rare)
+        } else {
+            usual(self)
+        }
         self.translated += 1;
         self.commit(frame);
         Some(())

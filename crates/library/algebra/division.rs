@@ -6,9 +6,9 @@ use syntax::ast::BinaryOp;
 use value::memory::ensure_fits;
 use value::{Sparse, concat, ops};
 
-use super::operands::{Number, by_field, columns, epsilon, take_square, to_value, view};
+use super::operands::{Number, by_field, columns, take_square, to_value, view};
 use super::products::ensure_matrices;
-use crate::elementary::lifting::{float_class, join_parts, sparse_if};
+use crate::elementary::lifting::{epsilon, float_class, join_parts, sparse_if};
 
 /// Solve A * X = B, as A \ B does; by least squares if A is not square.
 ///

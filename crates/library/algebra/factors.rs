@@ -4,7 +4,7 @@ use interp::prelude::*;
 use linalg::{Lu, Matrix, Qr, Vectors};
 use value::memory::ensure_fits;
 
-use super::operands::{Number, by_field, take_matrix, take_square, to_value, view};
+use super::operands::{Number, by_field, take_matrix, take_square, to_value, view, wanted_vectors};
 use crate::elementary::lifting::sparse_if;
 
 const FORMS: &[Keyword<bool>] = &[("matrix", false), ("vector", true)];
@@ -74,13 +74,7 @@ fn lu(args: &mut Args) -> Result<Values> {
 fn qr(args: &mut Args) -> Result<(Value, Value, Value)> {
     fn typed<T: Number>(matrix: &Value, nargout: usize, is_thin: bool) -> Result<(Value, Value, Vec<usize>)> {
         let (array, rows) = (T::array(matrix)?, matrix.shape().rows());
-        let vectors = if nargout < 2 {
-            Vectors::None
-        } else if is_thin {
-            Vectors::Thin
-        } else {
-            Vectors::Full
-        };
+        let vectors = wanted_vectors(nargout, is_thin);
         if vectors == Vectors::Full {
             ensure_fits::<[T; 2]>(&Shape::matrix(rows, rows))?;
         }

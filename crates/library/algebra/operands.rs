@@ -2,7 +2,7 @@
 
 use interp::prelude::*;
 use linalg::sparse::Columns;
-use linalg::{Matrix, View};
+use linalg::{Matrix, Vectors, View};
 use value::Sparse;
 
 use crate::elementary::lifting::floats;
@@ -51,8 +51,12 @@ pub fn all_cast(values: impl IntoIterator<Item = Value>, class: Class) -> Result
     values.into_iter().map(|value| value.cast(class)).collect()
 }
 
-pub fn epsilon(class: Class) -> f64 {
-    if class == Class::Single { f32::EPSILON.into() } else { f64::EPSILON }
+pub fn wanted_vectors(nargout: usize, is_thin: bool) -> Vectors {
+    match (nargout, is_thin) {
+        (0 | 1, _) => Vectors::None,
+        (_, true) => Vectors::Thin,
+        (_, false) => Vectors::Full,
+    }
 }
 
 /// A double or single matrix, which may be sparse.

@@ -4,7 +4,8 @@ use interp::prelude::*;
 use linalg::{Matrix, Svd, Vectors, View};
 use value::memory::ensure_fits;
 
-use super::operands::{Number, all_cast, by_field, epsilon, no_convergence, take_matrix, to_value, view};
+use super::operands::{Number, all_cast, by_field, no_convergence, take_matrix, to_value, view, wanted_vectors};
+use crate::elementary::lifting::epsilon;
 use crate::shapes::diagonals::on_diagonal;
 
 fn decomposed<T: Number>(matrix: &Value, vectors: Vectors) -> Result<Svd<T>> {
@@ -43,13 +44,7 @@ fn svd(args: &mut Args) -> Result<Values> {
     let is_old_form = args.next_if(|zero| zero.as_f64() == Some(0.0)).is_some();
     let is_thin = args.flag(&[("econ", ())]).is_some() || (is_old_form && size[0] > size[1]);
     let as_matrix = args.keyword(&[("vector", false), ("matrix", true)])?.unwrap_or(with_vectors);
-    let vectors = if !with_vectors {
-        Vectors::None
-    } else if is_thin {
-        Vectors::Thin
-    } else {
-        Vectors::Full
-    };
+    let vectors = wanted_vectors(args.nargout, is_thin);
     let [u, mut values, v] = by_field!(matrix.is_complex(), typed(&matrix, vectors))?;
     if as_matrix {
         values = on_diagonal(&values, if is_thin { [values.numel(); 2] } else { size }, 0, false)?;

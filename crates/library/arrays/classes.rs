@@ -2,6 +2,8 @@
 
 use interp::prelude::*;
 
+use super::prototype::Prototype;
+
 /// The name of a value's class.
 ///
 /// name = class(A)
@@ -43,18 +45,7 @@ fn cast(args: &mut Args) -> Result<Value> {
     if args.len() < 2 {
         return value.cast(args.get("name")?);
     }
-    args.keyword(&[("like", ())])?;
-    converted_like(value, &args.checked("P", "numeric or logical", |model| model.class().is_plain())?)
-}
-
-/// The value with the class of a model, and sparse or complex as that is.
-pub(crate) fn converted_like(value: Value, model: &Value) -> Result<Value> {
-    let value = value.cast(model.class())?;
-    match model {
-        Value::Sparse(_) => value::Sparse::from_value(&value).map(Value::from),
-        _ if model.is_complex() => value.full()?.complexified(),
-        _ => value.full(),
-    }
+    Prototype::take_plain(args, value.class())?.imitate(value)
 }
 
 /// Convert to double-precision numbers.

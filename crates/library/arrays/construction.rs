@@ -3,7 +3,7 @@
 use interp::prelude::*;
 use value::Sparse;
 
-use super::classes::converted_like;
+use super::prototype::Prototype;
 
 /// An array of zeros.
 ///
@@ -61,11 +61,10 @@ fn filled(args: &mut Args, element: Value) -> Result<Value> {
     let shape = args.shape()?;
     let element = match args.len() {
         0 => element,
-        1 if element.class() == Class::Double => element.cast(args.get("the class")?)?,
-        _ => {
-            args.keyword(&[("like", ())])?;
-            converted_like(element, &args.checked("P", "numeric or logical", |model| model.class().is_plain())?)?
+        1 if element.class() == Class::Logical => {
+            return Err(args.error("like", "A size can be followed only by 'like', P."));
         }
+        _ => Prototype::take_plain(args, element.class())?.imitate(element)?,
     };
     dispatch!(&element,
         plain(scalar) => Array::filled(shape, scalar[0]).map(Value::from),

@@ -4,4 +4,5 @@ mod classes;
 mod construction;
 mod joining;
 mod predicates;
+pub(crate) mod prototype;
 mod sizes;

@@ -2,41 +2,9 @@
 
 use interp::prelude::*;
 
-use super::lifting::{map_real, sparse_if};
+use super::lifting::map_real;
 use super::parts::magnitude;
-
-/// What a trailing class name or `'like', P` asks of a new array.
-pub struct Prototype {
-    pub class: Class,
-    pub is_complex: bool,
-    pub is_sparse: bool,
-}
-
-impl Prototype {
-    pub fn take(args: &mut Args, default: Class, expected: &str, is_allowed: fn(Class) -> bool) -> Result<Self> {
-        let mut wanted = Self { class: default, is_complex: false, is_sparse: false };
-        if args.flag(&[("like", ())]).is_some() {
-            let model = args.value("P")?;
-            wanted = Self { class: model.class(), is_complex: model.is_complex(), is_sparse: model.is_sparse() };
-        } else if args.next_is_text() {
-            wanted.class = args.get("The class")?;
-        }
-        if is_allowed(wanted.class) {
-            Ok(wanted)
-        } else {
-            Err(args.invalid("The class", expected, &wanted.class.name().into()))
-        }
-    }
-
-    pub fn take_float(args: &mut Args) -> Result<Self> {
-        Self::take(args, Class::Double, "double or single", Class::is_float)
-    }
-
-    pub fn imitate(&self, value: Value) -> Result<Value> {
-        let value = value.cast(self.class)?;
-        if self.is_complex && !self.is_sparse { value.complexified() } else { sparse_if(self.is_sparse, value) }
-    }
-}
+use crate::arrays::prototype::Prototype;
 
 /// An array of one number, which depends on the precision.
 fn filled_with(args: &mut Args, double: f64, single: f32) -> Result<Value> {

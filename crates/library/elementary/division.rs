@@ -2,7 +2,7 @@
 
 use interp::prelude::*;
 
-use super::lifting::{combined_class, is_whole, real_numbers, zip_exact, zip_real};
+use super::lifting::{combined_class, epsilon, is_whole, real_numbers, zip_exact, zip_real};
 
 /// The remainder with the sign of the divisor.
 ///
@@ -37,7 +37,7 @@ fn divide(args: &mut Args, real: fn(f64, f64, f64) -> f64, exact: fn(i128, i128)
     if class.is_wide_integer() && is_whole(&a) && is_whole(&b) {
         return zip_exact(&a, &b, class, &exact);
     }
-    let epsilon = if class == Class::Single { f32::EPSILON.into() } else { f64::EPSILON };
+    let epsilon = epsilon(class);
     zip_real(a, b, class, &|a, b| real(a, b, epsilon))
 }
 

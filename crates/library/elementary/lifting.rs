@@ -33,6 +33,10 @@ pub fn float_class<'a>(values: impl IntoIterator<Item = &'a Value>) -> Class {
     if values.into_iter().any(|value| value.class() == Class::Single) { Class::Single } else { Class::Double }
 }
 
+pub fn epsilon(class: Class) -> f64 {
+    if class == Class::Single { f32::EPSILON.into() } else { f64::EPSILON }
+}
+
 /// Like [`Value::to_real`], but keeps the sole ownership of a temporary.
 #[inline]
 pub fn into_real<T: Real>(value: Value) -> Result<Array<T>> {

@@ -142,14 +142,6 @@ fn writefigure(args: &mut Args) -> Result<()> {
     files::write_whole(&files::for_writing(&args.get::<String>("The file's name")?)?, &encode(&scene, scale)?)
 }
 
-/// reportprogress(task, fraction) shows a bar in the terminal; a fraction of [] removes it.
-#[builtin(private)]
-fn reportprogress(args: &mut Args) -> Result<()> {
-    let (task, fraction) = (args.get::<String>("task")?, args.optional("fraction")?);
-    args.interp.host.report_progress(&task, fraction);
-    Ok(())
-}
-
 /// tf = showsfigures() tells whether anyone sees the figures.
 #[builtin(private)]
 fn showsfigures(args: &mut Args) -> Result<bool> {

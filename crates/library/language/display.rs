@@ -134,3 +134,11 @@ fn beep(args: &mut Args) -> Result<Option<&'static str>> {
     }
     Ok((args.nargout > 0).then_some(if was_muted { "off" } else { "on" }))
 }
+
+/// reportprogress(task, fraction) shows a bar in the terminal; a fraction of [] removes it.
+#[builtin(private)]
+fn reportprogress(args: &mut Args) -> Result<()> {
+    let (task, fraction) = (args.get::<String>("task")?, args.optional("fraction")?);
+    args.interp.host.report_progress(&task, fraction);
+    Ok(())
+}

@@ -7,7 +7,7 @@ use value::order::to_key;
 
 use super::Generator;
 use super::seeding::legacy_call;
-use crate::elementary::constants::Prototype;
+use crate::arrays::prototype::Prototype;
 use crate::searching::keys::sorted_pairs;
 
 /// Each part of a complex number is a draw times `complex_scale`.

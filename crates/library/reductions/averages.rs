@@ -1,7 +1,7 @@
 //! Medians, modes and spreads.
 
 use interp::prelude::*;
-use value::kernel::{map, zip};
+use value::kernel::{in_parts, map, zip};
 use value::ops::{self, Arithmetic};
 use value::order::{MISSING, from_key, middle_keys, sort_keys, with_keys};
 
@@ -10,7 +10,6 @@ use super::sums::{nan_replaced, totals};
 use crate::elementary::lifting::{numbers, sparse_if};
 use crate::elementary::parts::nan_mask;
 use crate::searching::keys::{Keys, level_counts};
-use crate::shapes::selection::in_parts;
 
 /// The middle value. Of an even number of elements it is the mean of the middle two.
 ///

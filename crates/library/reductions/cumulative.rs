@@ -3,6 +3,7 @@
 use interp::prelude::*;
 use value::Range;
 use value::index::{self, Index};
+use value::kernel::in_parts;
 use value::ops::{self, Arithmetic};
 
 use super::extremes::Extreme;
@@ -10,7 +11,6 @@ use super::lanes::{omits_nan, take_dim};
 use super::sums::nan_replaced;
 use crate::elementary::lifting::{numbers, sparse_if};
 use crate::searching::keys::Keys;
-use crate::shapes::selection::in_parts;
 
 /// The arguments of the running functions.
 struct Scan {

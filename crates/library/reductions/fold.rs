@@ -2,9 +2,7 @@
 
 use interp::prelude::*;
 use value::fold::fold_lane;
-use value::kernel::vectorized;
-
-use crate::shapes::selection::in_parts;
+use value::kernel::{in_parts, vectorized};
 
 /// A long lane is cut into pieces of this length, whatever the number of threads.
 const PIECE: usize = 32 << 10;

@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use interp::prelude::*;
+use value::kernel::in_parts;
 
 use super::averages::lane_median;
 use super::lanes::{Columns, omits_nan, take_dim};
 use crate::elementary::lifting::{by_parts, float_class};
-use crate::shapes::selection::in_parts;
 
 /// What stands beyond the ends.
 #[derive(Clone, Copy, PartialEq)]

@@ -5,7 +5,7 @@ mod bin_edges;
 mod bins;
 mod finding;
 pub(crate) mod keys;
-mod rows;
+pub(crate) mod rows;
 mod sets;
 mod sorting;
 mod subscripts;

@@ -1,11 +1,11 @@
 //! Sorting along a dimension, and the leading elements of a sort.
 
 use interp::prelude::*;
+use value::kernel::in_parts;
 use value::order::{from_key, sort_keys, with_keys};
 
 use super::keys::{Keys, Order, comparable, level_counts, one_based, sorted_pairs, take_comparison};
 use crate::reductions::lanes::{Columns, take_dim};
-use crate::shapes::selection::in_parts;
 
 /// Sort numbers or text. Equal elements keep their order, and NaN counts as the largest.
 ///

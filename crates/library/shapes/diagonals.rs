@@ -3,7 +3,7 @@
 use interp::prelude::*;
 use value::Sparse;
 
-use crate::elementary::constants::Prototype;
+use crate::arrays::prototype::Prototype;
 
 /// The identity matrix.
 ///

@@ -1,9 +1,8 @@
 //! The one copying loop behind permuting, flipping, shifting and repeating.
 
 use interp::prelude::*;
-use rayon::prelude::*;
 use value::index::{self, Index};
-use value::kernel::PARALLEL_BYTES;
+use value::kernel::in_parts;
 use value::memory::ensure_fits;
 
 /// The columns and rows that are copied together, so that strided reads stay in the cache.
@@ -83,14 +82,4 @@ fn column_starts(axes: &[Vec<usize>], first: usize, count: usize) -> [usize; TIL
         }
     }
     starts
-}
-
-/// Calls `work` with the number and the elements of each part, on several threads if `bytes` of work merit it.
-#[inline]
-pub fn in_parts<T: Send>(output: &mut [T], length: usize, bytes: usize, work: &(dyn Fn(usize, &mut [T]) + Sync)) {
-    if bytes >= PARALLEL_BYTES && output.len() > length {
-        output.par_chunks_mut(length.max(1)).enumerate().for_each(|(index, part)| work(index, part));
-    } else {
-        output.chunks_mut(length.max(1)).enumerate().for_each(|(index, part)| work(index, part));
-    }
 }

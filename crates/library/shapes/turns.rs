@@ -4,6 +4,7 @@ use interp::prelude::*;
 
 use super::permutation::permuted;
 use super::selection::select;
+use crate::reductions::lanes::take_dim;
 
 pub fn flipped(value: &Value, dims: &[usize]) -> Result<Value> {
     let shape = value.shape();
@@ -20,7 +21,7 @@ pub fn flipped(value: &Value, dims: &[usize]) -> Result<Value> {
 #[builtin(alias = "flipdim")]
 fn flip(args: &mut Args) -> Result<Value> {
     let array = args.value("A")?;
-    let dim = args.optional("dim")?.map_or(array.shape().first_non_singleton(), |Dim(dim)| dim);
+    let dim = take_dim(args, &array)?;
     flipped(&array, &[dim])
 }
 

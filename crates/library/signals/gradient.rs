@@ -1,9 +1,9 @@
 //! Numerical derivatives of sampled data.
 
 use interp::prelude::*;
+use value::kernel::in_parts;
 
 use crate::elementary::lifting::{by_parts, into_real};
-use crate::shapes::selection::in_parts;
 
 /// Central differences, one-sided at the edges.
 ///

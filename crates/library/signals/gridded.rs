@@ -4,10 +4,10 @@
 //! doubled in length by the slopes, so that the weights can reach those too.
 
 use interp::prelude::*;
+use value::kernel::in_parts;
 
 use super::slopes::Cubic;
 use crate::reductions::lanes::Columns;
-use crate::shapes::selection::in_parts;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Method {

@@ -6,7 +6,7 @@ use super::gridded::Axis;
 use super::interpolation::sorted_axis;
 use super::slopes::{Cubic, clamped};
 use crate::elementary::lifting::{by_parts, float_class};
-use crate::shapes::selection::select;
+use crate::searching::rows::take_rows;
 
 struct Piecewise {
     breaks: Axis,
@@ -72,13 +72,10 @@ fn fit(args: &mut Args, cubic: Cubic) -> Result<Value> {
     let width = dims.iter().product();
     let given = given.reshape([width, count])?.transpose()?;
     let is_clamped = cubic == Cubic::Spline && count == points.len() + 2;
-    let rows_of = |rows: &[usize]| {
-        select(&given, &Shape::matrix(rows.len(), width), &|dim, k| if dim == 0 { rows[k] } else { k })
-    };
-    let mut samples = if is_clamped { rows_of(&(1..count - 1).collect::<Vec<_>>())? } else { given.clone() };
+    let mut samples = if is_clamped { take_rows(&given, &(1..count - 1).collect::<Vec<_>>())? } else { given.clone() };
     let breaks = sorted_axis(points, &mut samples, 0)?;
     if is_clamped {
-        samples = value::concat::vertical(vec![samples, rows_of(&[0, count - 1])?])?;
+        samples = value::concat::vertical(vec![samples, take_rows(&given, &[0, count - 1])?])?;
     }
     let (x, rows) = (&breaks.points, (breaks.points.len() - 1) * width);
     let coefficients = by_parts(samples, &|part| {
