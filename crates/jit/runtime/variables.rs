@@ -181,8 +181,9 @@ fn remove<T: Real>(
 ) -> Option<()> {
     if dim == 1 {
         // A row with spare ones below it never comes here, since one subscript cannot address it.
+        array.data_mut().copy_within(span.end.., span.start);
         let mut data = std::mem::replace(array, Array::scalar(T::default())).into_vec();
-        data.drain(span);
+        data.truncate(data.len() - span.len());
         *array = Array::row(data);
         return Some(());
     }
