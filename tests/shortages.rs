@@ -42,11 +42,12 @@ const KILLED_WHILE_WRITING: &str = "ulimit -c 0; ulimit -f 16; exec";
 const FULL_DISK: &str = "trap '' XFSZ; ulimit -f 16; exec";
 
 pub fn trials() -> Vec<Trial> {
-    let tests: [(&str, fn()); 4] = [
+    let tests: [(&str, fn()); 5] = [
         ("a full disk leaves the old file", a_full_disk_leaves_the_old_file),
         ("a read-only folder leaves the old file", a_read_only_folder_leaves_the_old_file),
         ("a kill leaves the old file", a_kill_leaves_the_old_file),
         ("running out of memory keeps the workspace", running_out_of_memory_keeps_the_workspace),
+        ("a small MAT-file cannot exhaust the memory", a_small_mat_file_cannot_exhaust_the_memory),
     ];
     let trial = |(name, test): (&str, fn())| {
         Trial::test(format!("shortage: {name}"), move || {
@@ -129,4 +130,15 @@ fn running_out_of_memory_keeps_the_workspace() {
         assert!(outcome.errors.contains("more memory than is available"), "{demand}: {outcome:?}");
         assert_eq!(outcome.output.trim(), "16000000", "{demand}: {outcome:?}");
     }
+}
+
+/// The files hold millions of structs and of objects, without fields. There is room for those, but not for much more.
+fn a_small_mat_file_cannot_exhaust_the_memory() {
+    let code = "held = {}; try, while true, held{end + 1} = zeros(1e7, 1); end, end
+        for k = 1:numel(held), held{k} = []; try, load(datafile('mat/no-fields.mat')); break, end, end
+        disp(numel(s))";
+    let outcome = Scratch::capped().run(&["-e", code]);
+    assert_eq!(outcome.output.trim(), "4000000", "{outcome:?}");
+    let outcome = Scratch::capped().run(&["-e", "load(datafile('mat/many-objects.mat'))"]);
+    assert!(outcome.status.is_some() && outcome.errors.contains("more memory than is available"), "{outcome:?}");
 }

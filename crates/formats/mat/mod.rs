@@ -12,6 +12,7 @@ mod restore;
 mod subsystem;
 mod write;
 
+use value::memory::ensure_fits;
 use value::{Array, Callable, Complex, Name, ObjectArray, Result, Shape, StructArray, Value};
 
 use self::flatten::Flattener;
@@ -118,8 +119,12 @@ fn untagged(structs: &StructArray) -> Option<(Name, StructArray)> {
 /// Applies a conversion to the contents of a cell or struct array. Any other value stays as it is.
 fn map_contents(value: &Value, convert: &mut dyn FnMut(&Value) -> Result<Value>) -> Result<Value> {
     Ok(match value {
-        Value::Cell(cells) => cells.try_map(convert)?.into(),
-        Value::Struct(StructArray { fields, elements }) => {
+        Value::Cell(cells) => {
+            ensure_fits::<[Value; 2]>(cells.shape())?;
+            cells.try_map(convert)?.into()
+        }
+        Value::Struct(StructArray { fields, elements }) if !fields.is_empty() => {
+            ensure_fits::<[Value; 2]>(&[elements.len(), 1 + fields.len()].into())?;
             let elements = elements
                 .try_map(|record| record.0.iter().map(&mut *convert).collect::<Result<_>>().map(value::Record))?;
             StructArray { fields: fields.clone(), elements }.into()

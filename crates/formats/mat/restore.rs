@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use value::memory::ensure_fits;
 use value::object::Instance;
 use value::{Array, Class, Name, ObjectArray, Result, Shape, Str, StructArray, Value, error};
 
@@ -163,6 +164,8 @@ impl<'a> Restorer<'a> {
         let defaults = blank[0].properties();
         // The model was never constructed, so its destructor must not run.
         blank[0].mark_deleted();
+        // The file need not store anything for an object, which takes a block of its own beside its properties.
+        ensure_fits::<Value>(&[properties.len(), 8 + defaults.len()].into())?;
         let objects = Array::from_fn(properties.shape(), |index| {
             let new = || Instance::new(&class, defaults.clone());
             let identity = properties.get(index, IDENTITY).and_then(|identity| identity.as_f64());

@@ -8,6 +8,8 @@ dicomwrite(grey, 'runs.dcm', 'CompressionMode', 'RLE');
 niftiwrite(grey, 'small.nii');
 hdrwrite(ones(8), 'small.hdr');
 save small.mat grey -v6
+blank = struct();
+save blank.mat blank -v6
 % 64000, with its low byte first and last.
 [low, high] = deal([0 250], [250 0]);
 refused(@imread, 'small.bmp', 19, [low 0 0 low 0 0]);
@@ -28,6 +30,7 @@ refused(@dicomread, 'small.dcm', [40 0 16 0], [40 0 16 0 2 0 0 0 low 40 0 17 0 2
 refused(@dicomread, 'runs.dcm', [40 0 16 0], [40 0 16 0 85 83 2 0 low 40 0 17 0 85 83 2 0 low]);
 refused(@niftiread, 'small.nii', 41, [3 0 0 125 0 125 0 125]);
 refused(@load, 'small.mat', 161, [low 0 0 low 0 0]);
+refused(@load, 'blank.mat', 161, [low 0 0 low 0 0]);
 refused(@load, datafile('mat/version4.mat'), 5, [1 1 1 1 1 1 1 1]);
 %file refused.m
 function refused(reader, name, place, bytes)
