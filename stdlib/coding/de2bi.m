@@ -12,8 +12,11 @@ function digits = de2bi(numbers, varargin)
 [count, base] = with_defaults(given, [], 2);
 validateattributes(numbers, {'numeric', 'logical'}, {'integer', 'nonnegative'}, '', 'The numbers');
 validateattributes(base, {'numeric'}, {'scalar', 'integer', '>=', 2}, '', 'The base');
+if ~isempty(count)
+    validateattributes(count, {'numeric'}, {'scalar', 'integer', 'positive'}, '', 'The number of digits');
+end
 [left, digits] = deal(uint64(numbers(:)), zeros(numel(numbers), 0, 'like', numbers + 0));
-while any(left) || size(digits, 2) < max([count, 1])
+while any(left) || size(digits, 2) == 0
     digit = mod(left, uint64(base));
     digits(:, end + 1) = digit;
     left = (left - digit) / uint64(base);
@@ -21,5 +24,5 @@ end
 if size(digits, 2) > count
     error('comm:de2bi:SmallN', 'The numbers need %d digits, not %d.', size(digits, 2), count);
 end
-digits = arrange(digits);
+digits = arrange([digits, zeros(numel(numbers), max([count - size(digits, 2), 0]), 'like', digits)]);
 end

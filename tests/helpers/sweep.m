@@ -4,6 +4,10 @@ awkward = {'[]', 'NaN', 'Inf', '-1', '0', '1', '2', '3', '0.5', '1e15', '1+2i', 
     'zeros(0, 3)', 'magic(4)', 'magic(4)', 'uint8(magic(5))', 'uint8(magic(5))', 'eye(5) > 0', 'ones(2, 3, 2, 2)', 'ones(4, 4, 3) / 2', ...
     'single([1 2; Inf 4])', 'int8(-128)', 'true', '[1 2; 3 4] * 1i', 'speye(3)', '''''', '''text''', '"text"', '["a" "b"]', ...
     '{}', '{1, ''a''}', 'struct(''a'', 1)', 'struct([])', '@sin'};
+% These would rightly take as many iterations as they are asked for.
+if any(strcmp(name, {'deconvblind', 'deconvlucy'}))
+    awkward = strrep(awkward, '1e15', '15');
+end
 values = cellfun(@eval, awkward, 'UniformOutput', false);
 % A generator of its own, since the function may reseed the shared one.
 state = sum(double(name) .* (1:numel(name)));

@@ -15,6 +15,10 @@ if isnumeric(SE)
 end
 BW = BW ~= 0;
 for k = 1:count
+    before = BW;
     BW = operation(BW, SE);
+    if k < count && isequal(BW, before)
+        break
+    end
 end
 end

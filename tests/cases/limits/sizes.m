@@ -26,3 +26,8 @@ fails(@() S(zeros(0, 1e12)), 'MATLAB:array:SizeLimitExceeded');
 same(numel(sprintf('%60000d', 1)), 60000);
 fails(@() sprintf('%60001d', 1), 'MATLAB:printf:fieldTooWide');
 same(sprintf('%1$d %d;', 1, 2, 3), '1 2;');
+
+%% a huge count is refused, or ends with the work
+fails(@() de2bi(1, Inf));
+fails(@() de2bi(1, 1e12), 'MATLAB:array:SizeLimitExceeded');
+same(dilate(eye(5), ones(3), 1e15), true(5));
