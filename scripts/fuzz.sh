@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# Fuzzes the parsers, each under a cap on memory and time:
+#
+#     scripts/fuzz.sh [SECONDS [TARGET...]]
+#
+# Needs a nightly toolchain and `cargo install cargo-fuzz`. What it finds is left in target/fuzz/finds.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+project=$PWD
+seconds=${1:-600}
+targets=("${@:2}")
+[[ ${#targets[@]} -gt 0 ]] || targets=(source mat images format_strings tables)
+
+work=$project/target/fuzz
+if [[ ! -d $work/corpus ]]; then
+    cargo test --workspace --test integration --no-run
+    mkdir -p "$work"/corpus/{source,mat,images,format_strings,tables}
+    cp tests/data/files/* "$work/corpus/images"
+    cp tests/data/mat/* "$work/corpus/mat"
+    cp tests/data/files/*.xlsx "$work/corpus/tables"
+    find stdlib tests/cases/{language,modern} -name '*.m' -exec cp {} "$work/corpus/source" \;
+    (cd "$work/corpus" && "$project/target/debug/matte" "$project/tests/fuzz/seeds.m")
+fi
+
+# The parsers have no unsafe code, so a sanitizer would only slow them down. Overflow is checked.
+cp Cargo.lock tests/fuzz
+cargo +nightly fuzz build --fuzz-dir tests/fuzz --target-dir "$work" --sanitizer none --debug-assertions --codegen-units 16
+host=$(rustc +nightly --print host-tuple)
+
+mkdir -p "$work/finds"
+export RAYON_NUM_THREADS=1
+ulimit -v 1000000
+ulimit -s 65536
+for target in "${targets[@]}"; do
+    case $target in
+    mat) length=24576 ;;
+    images | tables) length=8192 ;;
+    *) length=2048 ;;
+    esac
+    "$work/$host/release/$target" "$work/corpus/$target" -artifact_prefix="$work/finds/$target-" -max_len=$length \
+        -max_total_time="$seconds" -timeout=10 -fork=1 -ignore_crashes=1 -ignore_ooms=1 -ignore_timeouts=1 || true
+done
+ls "$work/finds"
+[[ -z $(ls "$work/finds") ]]
