@@ -16,16 +16,13 @@ use std::process::ExitCode;
 // The builtins register themselves, but only if their crates are linked.
 use {library as _, toolbox as _};
 
-/// Room for the deepest recursion that the language allows. Only the part that is used takes memory.
-const STACK_BYTES: usize = 512 << 20;
-
 fn main() -> ExitCode {
     let options = command_line::parse(std::env::args_os());
     // A panic is caught at the statement and reported there.
     if std::env::var_os("RUST_BACKTRACE").is_none() {
         std::panic::set_hook(Box::new(|_| {}));
     }
-    let interpreter = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || session::run(options));
+    let interpreter = std::thread::Builder::new().stack_size(interp::STACK_BYTES).spawn(move || session::run(options));
     match interpreter.map(std::thread::JoinHandle::join) {
         Ok(Ok(status)) => ExitCode::from(status as u8),
         Ok(Err(_)) => ExitCode::FAILURE,

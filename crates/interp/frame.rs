@@ -2,15 +2,26 @@
 
 use std::rc::Rc;
 
-use value::{Location, Name, Result, Source, bail};
+use value::{Error, Location, Name, Result, Source, error};
 
 use crate::Interpreter;
 use crate::bytecode::{Argument, Code, Instruction, Step};
 use crate::function::Context;
 use crate::workspace::{Directory, Scope, Shared};
 
+/// The stack that an interpreter's thread needs. Only the part that is used takes memory.
+pub const STACK_BYTES: usize = 512 << 20;
+/// The part that nested calls may take. The rest is for the deepest expression that the last of them may parse.
+const CALL_STACK_BYTES: usize = STACK_BYTES / 4;
 /// As in MATLAB.
-const RECURSION_LIMIT: usize = 500;
+pub(crate) const DEFAULT_RECURSION_LIMIT: usize = 500;
+
+/// Roughly where the thread's stack now ends.
+#[inline]
+pub(crate) fn stack_position() -> usize {
+    let marker = 0_u8;
+    (&raw const marker).addr()
+}
 
 /// One running function, script or piece of evaluated text.
 pub(crate) struct Frame {
@@ -33,6 +44,16 @@ pub(crate) struct Frame {
 }
 
 impl Interpreter {
+    #[cold]
+    fn too_deep(&self, code: &Code) -> Error {
+        let (calls, name) = (self.frames.len() - 1, &code.name);
+        if calls < self.recursion_limit {
+            return error!("MATLAB:recursionLimit", "The stack is full after {calls} nested calls, in '{name}'.");
+        }
+        error!("MATLAB:recursionLimit", "The limit of {} nested calls was reached in '{name}'.", self.recursion_limit)
+            .with_hint("if the recursion is meant to go deeper, use set(0, 'RecursionLimit', n)")
+    }
+
     /// Starts a frame, with a workspace of its own unless `owner` names another.
     #[inline]
     pub(crate) fn push_frame(
@@ -42,12 +63,8 @@ impl Interpreter {
         nargin: usize,
         nargout: usize,
     ) -> Result<usize> {
-        if self.frames.len() > RECURSION_LIMIT {
-            bail!(
-                "MATLAB:recursionLimit",
-                "The limit of {RECURSION_LIMIT} nested calls was reached in '{}'.",
-                code.name
-            );
+        if self.frames.len() > self.recursion_limit || stack_position().abs_diff(self.stack_origin) > CALL_STACK_BYTES {
+            return Err(self.too_deep(code));
         }
         let base = self.stack.len();
         self.stack.resize_with(base + code.slots.len(), || None);

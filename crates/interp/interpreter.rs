@@ -2,7 +2,7 @@
 
 use std::any::{Any, TypeId};
 use std::fs::File;
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::Path;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -18,7 +18,7 @@ use value::{Error, Name, Result, Source, Value, bail, error};
 use crate::bytecode::{Code, List};
 use crate::debugger::Debugger;
 use crate::exception::syntax_error;
-use crate::frame::Frame;
+use crate::frame::{DEFAULT_RECURSION_LIMIT, Frame, stack_position};
 use crate::function::{Context, Unit};
 use crate::native::Accelerator;
 use crate::path::{SearchPath, StdlibFile};
@@ -37,6 +37,10 @@ pub struct Interpreter {
     pub debugger: Debugger,
     /// The file to which what is typed and printed is copied.
     pub diary: Option<File>,
+    /// How deep calls may nest.
+    pub recursion_limit: usize,
+    /// Where the thread's stack ended when the interpreter was made.
+    pub(crate) stack_origin: usize,
     /// The slots of all frames.
     pub(crate) stack: Vec<Option<Value>>,
     /// The first is the base workspace, and is always there.
@@ -51,7 +55,7 @@ pub struct Interpreter {
 }
 
 impl Interpreter {
-    /// `stdlib` must be sorted by name.
+    /// `stdlib` must be sorted by name, and the thread must have a stack of [`STACK_BYTES`](crate::STACK_BYTES).
     pub fn new(host: Box<dyn Host>, stdlib: &'static [StdlibFile]) -> Self {
         let source = typed_source("");
         let code = compile::script("".into(), &[], source.clone(), Context::of(Unit::typed(source)));
@@ -65,6 +69,8 @@ impl Interpreter {
             accelerator: Accelerator::NONE,
             debugger: Debugger::default(),
             diary: None,
+            recursion_limit: DEFAULT_RECURSION_LIMIT,
+            stack_origin: stack_position(),
             stack: Vec::new(),
             frames: Vec::new(),
             globals: FxHashMap::default(),
@@ -106,8 +112,26 @@ impl Interpreter {
 
     /// Runs work for a host: a panic becomes an error, and the workspace survives it.
     pub fn guarded<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let result = self.catching(|_| true, work);
+        if let Err(error) = &result {
+            self.last_error = Some(error.clone());
+        }
+        self.run_destructors();
+        result
+    }
+
+    /// Turns the chosen panics into errors, and drops the frames that they leave behind.
+    #[inline]
+    pub(crate) fn catching<T>(
+        &mut self,
+        is_chosen: fn(&dyn Any) -> bool,
+        work: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
         let (depth, captures) = (self.frames.len(), self.captures.len());
-        let result = catch_unwind(AssertUnwindSafe(|| work(self))).unwrap_or_else(|panic| {
+        catch_unwind(AssertUnwindSafe(|| work(self))).unwrap_or_else(|panic| {
+            if !is_chosen(&*panic) {
+                resume_unwind(panic);
+            }
             let mut error = error_for_panic(&*panic);
             error.trace = self.trace();
             while self.frames.len() > depth {
@@ -115,12 +139,7 @@ impl Interpreter {
             }
             self.captures.truncate(captures);
             Err(error)
-        });
-        if let Err(error) = &result {
-            self.last_error = Some(error.clone());
-        }
-        self.run_destructors();
-        result
+        })
     }
 
     /// Clears every variable, so that the destructors of objects run before the program ends.

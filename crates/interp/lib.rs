@@ -26,6 +26,7 @@ mod vm;
 mod workspace;
 
 pub use debugger::{Breakpoint, Resume};
+pub use frame::STACK_BYTES;
 pub use function::Handle;
 pub use host::{Host, Stream};
 pub use interpreter::Interpreter;

@@ -18,6 +18,8 @@ pub(super) enum Rule {
     Word(&'static str),
     Switch,
     Number,
+    /// A whole number from 1.
+    Count,
     /// A number, or one of these words.
     NumberOr(&'static str),
     /// A row of exactly so many numbers.
@@ -70,6 +72,7 @@ impl Rule {
             Self::Switch => word(value, "on off")
                 .or_else(|| Some(if *numbers()?.as_scalar()? == 0.0 { "off" } else { "on" }.into())),
             Self::Number => row().filter(Value::is_scalar),
+            Self::Count => row().filter(|row| row.as_f64().is_some_and(|x| x >= 1.0 && x.fract() == 0.0)),
             Self::NumberOr(words) => Self::Number.conform(value).or_else(|| word(value, words)),
             Self::Fixed(count) => row().filter(|row| row.numel() == count),
             Self::Limits => numbers().filter(|limits| limits.len() == 2 && limits[0] < limits[1]).and_then(|_| row()),
@@ -100,6 +103,7 @@ impl Rule {
             Self::Word(words) => format!("one of {}", listed(words)),
             Self::Switch => "'on' or 'off'".to_owned(),
             Self::Number => "a number".to_owned(),
+            Self::Count => "a positive whole number".to_owned(),
             Self::NumberOr(words) => format!("a number, or one of {}", listed(words)),
             Self::Fixed(count) => format!("{count} numbers"),
             Self::Limits => "two numbers, of which the second is the larger".to_owned(),

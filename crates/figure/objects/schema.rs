@@ -50,6 +50,7 @@ pub(super) const ROOT: &[Property] = properties! {
     "ScreenPixelsPerInch" => Number, "96";
     "Units" => UNITS, "pixels";
     "ShowHiddenHandles" => Switch, "off";
+    "RecursionLimit" => Count, "500";
 };
 
 pub(super) const FIGURE: &[Property] = properties! {

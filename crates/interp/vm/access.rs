@@ -1,5 +1,7 @@
 //! The instructions that index a variable or call a function, and where their results go.
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+
 use smallvec::smallvec;
 use value::{Result, Value, bail, error, index};
 
@@ -243,11 +245,12 @@ impl Interpreter {
             Some(Value::Object(objects)) if objects.class.is_handle => Value::Object(objects.clone()),
             _ => slot.take().unwrap_or_default(),
         };
-        let result = self.change(&mut value, subscripts, change);
-        if was_set || result.is_ok() {
+        // Not even a panic may take the variable with it.
+        let outcome = catch_unwind(AssertUnwindSafe(|| self.change(&mut value, subscripts, change)));
+        if was_set || matches!(outcome, Ok(Ok(()))) {
             *self.slot(running, variable) = Some(value);
         }
-        result
+        outcome.unwrap_or_else(|panic| resume_unwind(panic))
     }
 
     pub(super) fn end(&mut self, running: Running, candidates: &[EndCandidate]) -> Result<Value> {

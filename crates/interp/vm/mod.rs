@@ -24,6 +24,7 @@ pub(crate) use operators::comparison;
 pub use operators::{Meaning, binary_op, meaning};
 pub use read::{Indices, Subscript};
 use smallvec::SmallVec;
+use value::memory::Shortage;
 use value::{Error, ErrorKind, Result, object};
 
 use crate::Interpreter;
@@ -82,7 +83,9 @@ impl Interpreter {
             if object::any_abandoned() {
                 self.run_destructors();
             }
-            pc = match self.check_interrupt().and_then(|()| self.step(running, pc, &mut loops)) {
+            let step = |this: &mut Self| this.check_interrupt().and_then(|()| this.step(running, pc, &mut loops));
+            // `try` may catch a shortage of memory, but must not hide a fault in matte.
+            pc = match self.catching(|panic| panic.is::<Shortage>(), step) {
                 Ok(None) => pc + 1,
                 Ok(Some(target)) => target as usize,
                 Err(error) => self.recover(running, pc, error)?,

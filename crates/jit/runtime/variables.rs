@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use value::memory::ensure_fits;
 use value::{Array, Class, Real, Shape, Value, dispatch, index};
 
 use super::selection::{Layout, Selection, Subscript};
@@ -129,6 +130,10 @@ impl Workspace<'_> {
         };
         let before = whereabouts(value, slack)?;
         let was_shared = with_elements!(&mut *value, |array| Some(array.unique_data().is_none()))?;
+        if was_shared {
+            // A shortage must not unwind through machine code. The bytecode machine will report it.
+            ensure_fits::<f64>(value.shape()).ok()?;
+        }
         let outcome = work(Target { value, slack, layout }, windows);
         if was_shared || whereabouts(value, slack) != Some(before) {
             self.bind_again(variable);

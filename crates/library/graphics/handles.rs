@@ -40,6 +40,7 @@ fn get(args: &mut Args) -> Result<Value> {
 /// set(h, s)                    from the fields of a struct
 /// set(h, names, values)        values has one row of cells, or one for each object
 /// set(0, 'DefaultLineLineWidth', 2)    for objects that are made later
+/// set(0, 'RecursionLimit', 5000)       how deep calls may nest; 500 at first
 ///
 /// Example:
 ///     h = plot(1:3);
@@ -67,6 +68,11 @@ fn apply(args: &mut Args, ids: &[Id]) -> Result<()> {
         for (row, &id) in ids.iter().enumerate() {
             for (col, name) in names.iter().enumerate() {
                 tree(args).set(id, name, &values[row % values.rows() + col * values.rows()])?;
+                if id == Id::ROOT
+                    && let Some(limit) = tree(args).get(id, "RecursionLimit")?.as_f64()
+                {
+                    args.interp.recursion_limit = limit as usize;
+                }
             }
         }
     }

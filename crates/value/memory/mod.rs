@@ -68,7 +68,7 @@ impl Shortage {
     pub const IDENTIFIER: &str = "MATLAB:array:SizeLimitExceeded";
 }
 
-/// Like [`ensure_fits`], but unwinds with a [`Shortage`], which ends the statement and spares the workspace.
+/// Like [`ensure_fits`], but unwinds with a [`Shortage`], which the interpreter turns into the same error.
 #[inline]
 pub fn insist_fits<T>(shape: &Shape) {
     if let Err(refusal) = ensure_fits::<T>(shape) {

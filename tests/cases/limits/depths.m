@@ -1,3 +1,18 @@
+%% the recursion limit can be changed, and a full stack is an ordinary error
+same(get(0, 'RecursionLimit'), 500);
+set(0, 'RecursionLimit', 3010);
+same(descend(3000), 3000);
+root = groot;
+root.RecursionLimit = 20;
+fails(@() descend(30), 'MATLAB:recursionLimit');
+set(0, 'RecursionLimit', 1e9);
+fails(@() descend(Inf), 'MATLAB:recursionLimit');
+fails(@() set(0, 'RecursionLimit', 0.5));
+%file descend.m
+function depth = descend(left)
+depth = 0;
+if left > 0, depth = 1 + descend(left - 1); end
+
 %% calls nest 500 deep
 same(descend(490), 490);
 fails(@() descend(501), 'MATLAB:recursionLimit');
