@@ -44,12 +44,15 @@ pub(crate) fn produce<T: Pixel, F: Sample>(
     build([rows, columns], cost, &|columns, out| kernel(columns, &mut |values| out.store(values)))
 }
 
-/// As [`produce`], for a kernel that counts its elements on a meter, and returns early if that says so.
+/// A kernel that counts its elements on a meter, and returns early if that says so.
+type Watched<'a, F> = &'a (dyn Fn(Range<usize>, &Meter, Emit<F>) + Sync);
+
+/// As [`produce`], but it reports progress and can be interrupted.
 pub(crate) fn produce_watched<T: Pixel, F: Sample>(
     size: [usize; 2],
     cost: usize,
     progress: &mut Progress,
-    kernel: &(dyn Fn(Range<usize>, &Meter, Emit<F>) + Sync),
+    kernel: Watched<F>,
 ) -> Result<Vec<T>, Interrupted> {
     progress.watch(size[0] * size[1], cost, &mut |meter| {
         build_until(size, cost, meter, &|columns, out| kernel(columns, meter, &mut |values| out.store(values)))
