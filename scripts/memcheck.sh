@@ -22,7 +22,7 @@ checked() {
 
 for part in "$@"; do
     case $part in
-    kernels) for program in $(grep -E '/matte_(value|imgproc)-' <<<"$programs"); do checked "$program" --quiet; done ;;
+    kernels) for crate in value imgproc; do checked "$(grep "/matte_$crate-" <<<"$programs")" --quiet; done ;;
     loops) JIT_SEEDS=${JIT_SEEDS:-2} checked "$(grep /integration- <<<"$programs")" jit: ;;
     *) echo "There is no part '$part'." >&2 && exit 2 ;;
     esac

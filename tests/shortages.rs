@@ -124,11 +124,13 @@ fn a_kill_leaves_the_old_file() {
 
 fn running_out_of_memory_keeps_the_workspace() {
     const FILL: &str = "A = zeros(4000); B = A; held = {}; try, while true, held{end + 1} = zeros(4000); end, end";
-    for demand in ["C = A + 1", "C = A'", "C = sin(A)", "C = int64(A)", "C = [A A]", "B(1) = 1", "C = A(:, end:-1:1)"] {
-        let code = format!("{FILL}, {demand};");
+    const COMPILED: &str = "for k = 1:9000, if k > 8000, B(1:2, 1) = [k; k]; end, end";
+    let copies = ["C = A + 1", "C = A'", "C = sin(A)", "C = int64(A)", "C = [A A]", "B(1) = 1", "C = A(:, end:-1:1)"];
+    for demand in copies.into_iter().chain([COMPILED]) {
+        let code = format!("{FILL}, try, {demand}; catch, fprintf('caught'), end, {demand};");
         let outcome = Scratch::capped().run_with_input(&["-i", "-e", &code], "clear held, disp(numel(A + B))");
         assert!(outcome.errors.contains("more memory than is available"), "{demand}: {outcome:?}");
-        assert_eq!(outcome.output.trim(), "16000000", "{demand}: {outcome:?}");
+        assert_eq!(outcome.output.trim(), "caught    16000000", "{demand}: {outcome:?}");
     }
 }
 
