@@ -37,6 +37,7 @@ impl Region {
             return None;
         }
         self.outputs.iter().for_each(|output| self.memory.cells[output.slot].tag = 0);
+        self.memory.invariant.iter().for_each(|&window| self.memory.windows[window].is_kept = false);
         let mut workspace = Workspace { memory: &mut self.memory, slots, inputs: &self.inputs, jobs: &self.jobs };
         workspace.bind()?;
         #[expect(unsafe_code)]

@@ -5,6 +5,8 @@ use crate::kernel::vectorized;
 
 /// The partial results that are kept side by side along a lane.
 const WIDTH: usize = 32;
+/// A shorter lane is merged from its first element to its last.
+pub const LONG_LANE: usize = 2 * WIDTH;
 
 /// Merges the lifted elements in an order that depends on their number alone.
 #[inline]
@@ -14,7 +16,7 @@ pub fn fold_lane<T: Plain, O: Plain>(
     lift: impl Fn(T) -> O + Copy,
     merge: impl Fn(O, O) -> O + Copy,
 ) -> O {
-    if lane.len() < 2 * WIDTH {
+    if lane.len() < LONG_LANE {
         return lane.iter().map(|&x| lift(x)).reduce(merge).unwrap_or(of_nothing);
     }
     vectorized(

@@ -26,6 +26,10 @@ pub struct Memory {
     pub cells: Vec<Cell>,
     pub views: Vec<View>,
     pub windows: Vec<Window>,
+    /// The windows that depend only on constants and on variables that stay in their slots.
+    pub invariant: Vec<usize>,
+    /// Whether the code writes to none of those variables.
+    pub keeps_invariants: bool,
     /// One for each slot of the frame.
     pub slack: Vec<variables::Slack>,
 }

@@ -1,7 +1,7 @@
 //! Sums, extremes and sorting along a dimension of a window.
 
 use value::Class;
-use value::fold::{fold_lane, length_by_squares};
+use value::fold::{LONG_LANE, fold_lane, length_by_squares};
 use value::order::{from_key, larger, middle_keys, smaller, sort_keys, with_keys};
 
 use super::{Dims, Window};
@@ -88,7 +88,7 @@ impl Lane<'_> {
     #[inline(always)]
     fn fold(self, lift: impl Fn(f64) -> f64 + Copy, merge: impl Fn(f64, f64) -> f64 + Copy) -> f64 {
         match self.step {
-            1 => fold_lane(self.data, 0.0, lift, merge),
+            1 if self.len >= LONG_LANE => fold_lane(self.data, 0.0, lift, merge),
             _ => self.iter().map(lift).reduce(merge).unwrap_or(0.0),
         }
     }
@@ -134,13 +134,23 @@ fn each(lanes: Lanes, class: Class, out: &mut Window, of: impl Fn(Lane) -> f64) 
     out.conform()
 }
 
+fn float_class(x: &Window) -> Class {
+    if x.class == Class::Single { x.class } else { Class::Double }
+}
+
+/// The commonest reduction stands alone, so that a job can inline it.
+#[inline(always)]
+pub fn sum(along: Along, x: &Window, out: &mut Window) -> Option<()> {
+    each(Lanes::new(x, along)?, float_class(x), out, |lane| lane.sum())
+}
+
 #[inline]
 pub fn reduce(reduction: Reduction, along: Along, x: &Window, out: &mut Window) -> Option<()> {
     use Reduction::*;
-    let (lanes, float) = (Lanes::new(x, along)?, if x.class == Class::Single { x.class } else { Class::Double });
+    let (lanes, float) = (Lanes::new(x, along)?, float_class(x));
     let truth = |holds: bool| f64::from(u8::from(holds));
     match reduction {
-        Sum => each(lanes, float, out, |lane| lane.sum()),
+        Sum => sum(along, x, out),
         Product => each(lanes, float, out, |lane| lane.fold(|x| x, |a, b| a * b)),
         Mean => each(lanes, float, out, |lane| lane.sum() / lane.len as f64),
         Variance | Deviation if !x.class.is_float() => None,

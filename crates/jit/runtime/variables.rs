@@ -5,7 +5,6 @@
 
 use std::ops::Range;
 
-use value::memory::ensure_fits;
 use value::{Array, Class, Real, Shape, Value, dispatch, index};
 
 use super::selection::{Layout, Selection, Subscript};
@@ -21,7 +20,7 @@ pub struct Slack {
 }
 
 impl Slack {
-    #[inline]
+    #[inline(always)]
     fn layout(self, value: &Value) -> Option<Layout> {
         let [stride, cols, pages] = dims_of(value.shape())?;
         Some(Layout { dims: [stride - self.spare_rows, cols, pages], stride })
@@ -130,10 +129,6 @@ impl Workspace<'_> {
         };
         let before = whereabouts(value, slack)?;
         let was_shared = with_elements!(&mut *value, |array| Some(array.unique_data().is_none()))?;
-        if was_shared {
-            // A shortage must not unwind through machine code. The bytecode machine will report it.
-            ensure_fits::<f64>(value.shape()).ok()?;
-        }
         let outcome = work(Target { value, slack, layout }, windows);
         if was_shared || whereabouts(value, slack) != Some(before) {
             self.bind_again(variable);

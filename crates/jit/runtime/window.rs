@@ -23,12 +23,14 @@ pub struct Window {
     pub dims: Dims,
     pub len: usize,
     pub class: Class,
+    /// What it holds is right until the region is left, so the job that fills it need not run again.
+    pub is_kept: bool,
     pub buffer: [f64; CAPACITY],
 }
 
 impl Default for Window {
     fn default() -> Self {
-        Self { dims: [1; 3], len: 1, class: Class::Double, buffer: [1.0; CAPACITY] }
+        Self { dims: [1; 3], len: 1, class: Class::Double, is_kept: false, buffer: [1.0; CAPACITY] }
     }
 }
 

@@ -157,7 +157,12 @@ impl Translator<'_, '_> {
     }
 
     fn reduce(&mut self, reduction: Reduction, along: Along, x: Operand) -> Option<Operand> {
-        self.apply([x], move |[x], result| reductions::reduce(reduction, along, x, result))
+        match (reduction, along) {
+            (Reduction::Sum, Along::Default) => {
+                self.apply([x], |[x], result| reductions::sum(Along::Default, x, result))
+            }
+            _ => self.apply([x], move |[x], result| reductions::reduce(reduction, along, x, result)),
+        }
     }
 
     fn sort(&mut self, x: Operand, options: &[Operand]) -> Option<Operand> {

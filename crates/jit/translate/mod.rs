@@ -30,7 +30,7 @@ use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use interp::native::{Code, HotSpot, Instruction};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::inputs::{Input, LoopKind, Path};
+use crate::inputs::{Input, LoopKind, Need, Path};
 use crate::machine;
 use crate::runtime::{Job, Memory, Window};
 use frame::{Frame, State};
@@ -68,6 +68,9 @@ struct Translator<'a, 'b> {
     inputs: Vec<Input>,
     outputs: FxHashSet<usize>,
     resized: FxHashSet<usize>,
+    /// Windows that may be filled once for all iterations, and the variables from which they are.
+    invariant: Vec<usize>,
+    invariant_sources: FxHashSet<usize>,
     cell_count: usize,
     view_count: usize,
     windows: Vec<Window>,
@@ -111,11 +114,14 @@ pub fn loops_around(spot: &mut HotSpot, fractional: &FxHashSet<Path>) -> Option<
                 return None;
             }
             translator.fill_exits();
-            let Translator { mut builder, jobs, windows, inputs, outputs, homes, resized, .. } = translator;
+            let keeps_invariants = !translator.invariant_sources.iter().any(|&slot| translator.writes_into(slot));
+            let Translator { mut builder, jobs, windows, invariant, inputs, outputs, homes, resized, .. } = translator;
             let memory = Memory {
                 cells: vec![Default::default(); translator.cell_count],
                 views: vec![Default::default(); translator.view_count],
                 windows,
+                invariant,
+                keeps_invariants,
                 slack: vec![Default::default(); code.slots.len()],
             };
             builder.seal_all_blocks();
@@ -162,6 +168,8 @@ impl<'a, 'b> Translator<'a, 'b> {
             outputs: FxHashSet::default(),
             cell_count,
             resized: FxHashSet::default(),
+            invariant: Vec::new(),
+            invariant_sources: FxHashSet::default(),
             view_count: 0,
             windows: Vec::new(),
             homes: FxHashMap::default(),
@@ -192,6 +200,14 @@ impl<'a, 'b> Translator<'a, 'b> {
         if self.is_reachable {
             self.jump(frame, frame.extent.end);
         }
+    }
+
+    /// Whether the code changes the array in a slot, where it lies.
+    fn writes_into(&self, slot: usize) -> bool {
+        let is_written = |Input { path, need }: &Input| {
+            path.variable as usize == slot && matches!(need, Need::Elements { is_written: true, .. })
+        };
+        self.resized.contains(&slot) || self.inputs.iter().any(is_written)
     }
 
     fn fill_exits(&mut self) {

@@ -30,8 +30,16 @@ pub(super) enum Operand {
 pub(super) struct Small {
     pub window: usize,
     pub guess: Guess,
-    /// The window is filled already, and stays so.
-    pub is_constant: bool,
+    pub filled: Filled,
+}
+
+/// When a window gets its elements.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Filled {
+    Already,
+    /// At its first use after the code is entered.
+    Once,
+    EachTime,
 }
 
 impl From<Scalar> for Operand {
@@ -64,12 +72,12 @@ impl Translator<'_, '_> {
         }
         let (guess, window) = (Guess::of_small(value)?, self.new_window());
         Large::new(value)?.copy_to(&mut self.windows[window])?;
-        Some(Small { window, guess, is_constant: true }.into())
+        Some(Small { window, guess, filled: Filled::Already }.into())
     }
 
     /// The elements of an array that is written out in the source.
     pub(super) fn written_out(&self, operand: &Operand) -> Option<&Window> {
-        let Operand::Small(Small { window, is_constant: true, .. }) = *operand else { return None };
+        let Operand::Small(Small { window, filled: Filled::Already, .. }) = *operand else { return None };
         Some(&self.windows[window])
     }
 
@@ -98,7 +106,26 @@ impl Translator<'_, '_> {
             let (operands, variables, result) = workspace.split(window);
             job(operands, variables, result)
         });
-        Small { window, guess, is_constant: false }
+        Small { window, guess, filled: Filled::EachTime }
+    }
+
+    /// As [`Self::fill`], for a job whose result is the same in each iteration, such as a copy of a filter's weights.
+    fn fill_once(
+        &mut self,
+        guess: Guess,
+        job: impl Fn(&[Window], Variables, &mut Window) -> Option<()> + 'static,
+    ) -> Small {
+        let small @ Small { window, .. } = Small { window: self.new_window(), guess, filled: Filled::Once };
+        self.invariant.push(window);
+        let is_kept = self.window_field(small, I8, offset_of!(Window, is_kept));
+        let fill = move |workspace: &mut Workspace| {
+            let keeps = workspace.memory.keeps_invariants;
+            let (operands, variables, result) = workspace.split(window);
+            job(operands, variables, result).map(|()| result.is_kept = keeps)
+        };
+        self.or_else(|this| this.guard(is_kept), |this| this.attempt(fill));
+        self.translated += JOB_WORK;
+        small
     }
 
     /// Has a job work out a result whose class and form follow from those of its operands, as a trial shows.
@@ -110,9 +137,12 @@ impl Translator<'_, '_> {
         let operands: [_; N] = self.smalls(operands)?.try_into().ok()?;
         let (windows, mut trial) = (operands.map(|operand| operand.window), Window::default());
         job(operands.map(|operand| operand.guess.sample()).each_ref(), &mut trial)?;
-        let result = self.fill(Guess::of(trial.class, trial.dims), move |operands, _, result| {
+        let guess = Guess::of(trial.class, trial.dims);
+        let job = move |operands: &[Window], _: Variables, result: &mut Window| {
             job(std::array::from_fn(|index| &operands[windows[index]]), result)
-        });
+        };
+        let varies = operands.iter().any(|operand| operand.filled == Filled::EachTime);
+        let result = if varies { self.fill(guess, job) } else { self.fill_once(guess, job) };
         Some(self.unwrapped(result))
     }
 
@@ -123,7 +153,7 @@ impl Translator<'_, '_> {
 
     /// A new window is 1 by 1 already.
     pub(super) fn in_window(&mut self, real: Scalar) -> Small {
-        let small = Small { window: self.new_window(), guess: Guess::scalar(real.ty.class), is_constant: false };
+        let small = Small { window: self.new_window(), guess: Guess::scalar(real.ty.class), filled: Filled::EachTime };
         let tag = self.tag(real);
         let class = self.builder.ins().iadd_imm_s(tag, -1);
         for (field, value) in [(offset_of!(Window, class), class), (offset_of!(Window, buffer), real.value)] {
@@ -144,7 +174,8 @@ impl Translator<'_, '_> {
             Operand::Outside(path) => {
                 let guess = Guess::of_small(path.find(self.spot.slots())?)?;
                 self.require(&path, Need::Small(guess));
-                Some(self.fill(guess, move |_, variables, result| variables.get(&path)?.copy_to(result)))
+                self.invariant_sources.insert(path.variable as usize);
+                Some(self.fill_once(guess, move |_, variables, result| variables.get(&path)?.copy_to(result)))
             }
         }
     }
@@ -158,7 +189,7 @@ impl Translator<'_, '_> {
     pub(super) fn scalar(&mut self, operand: Operand) -> Option<Scalar> {
         match operand {
             Operand::Scalar(scalar) => Some(scalar),
-            Operand::Small(small) if !small.is_constant => Some(self.only_element(small)),
+            Operand::Small(small) if small.filled != Filled::Already => Some(self.only_element(small)),
             _ => None,
         }
     }

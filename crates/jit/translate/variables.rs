@@ -9,7 +9,7 @@ use interp::native::Reg;
 
 use super::Translator;
 use super::frame::{Binding, Frame, Kind};
-use super::operands::{Operand, Small};
+use super::operands::{Filled, Operand, Small};
 use super::scalar::Scalar;
 use crate::inputs::{Input, Need, Path};
 use crate::machine::Cell;
@@ -185,7 +185,7 @@ impl Translator<'_, '_> {
     pub(super) fn load(&mut self, cell: usize, kind: Kind) -> Operand {
         match kind {
             Kind::Scalar(ty) => self.load_scalar(cell, ty).into(),
-            Kind::Window(guess) => Small { window: self.home(cell), guess, is_constant: false }.into(),
+            Kind::Window(guess) => Small { window: self.home(cell), guess, filled: Filled::EachTime }.into(),
         }
     }
 
