@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use smallvec::{SmallVec, smallvec};
 use value::{Array, Result, Value, bail};
 
 use super::operators::binary_op;
@@ -47,7 +48,7 @@ impl Interpreter {
             Instruction::Closure { to, template } => *self.slot(running, *to) = Some(self.closure(running, template)),
             Instruction::End { to, candidates } => *self.slot(running, *to) = Some(self.end(running, candidates)?),
             Instruction::Deliver { from, to } => {
-                self.deliver(running, to, |this, _| Ok(smallvec::smallvec![this.take(running, *from)?]))?
+                self.deliver(running, to, |this, _| Ok(smallvec![this.take(running, *from)?]))?
             }
             Instruction::Super(call) => self.super_call(running, call)?,
             Instruction::Conform { to, from, rule } => {
@@ -135,15 +136,20 @@ impl Interpreter {
         if !subject.is_scalar() && !subject.is_text() && !subject.is_empty() || matches!(subject, Value::Cell(_)) {
             bail!("MATLAB:badSwitchExpression", "'switch' needs a scalar or text, not a {}.", subject.describe());
         }
-        match (subject, case) {
-            (_, Value::Cell(cases)) => {
-                for case in cases {
-                    if self.matches_case(subject, case)? {
-                        return Ok(true);
-                    }
-                }
-                Ok(false)
+        // A list, unlike recursion, has room for cells of any depth.
+        let mut pending: SmallVec<[_; 8]> = smallvec![case];
+        while let Some(case) = pending.pop() {
+            match case {
+                Value::Cell(cases) => pending.extend(cases.data().iter().rev()),
+                _ if self.equals_case(subject, case)? => return Ok(true),
+                _ => {}
             }
+        }
+        Ok(false)
+    }
+
+    fn equals_case(&mut self, subject: &Value, case: &Value) -> Result<bool> {
+        match (subject, case) {
             (Value::Object(_) | Value::Graphics(_), _) | (_, Value::Object(_)) => {
                 self.binary(syntax::ast::BinaryOp::Equal, subject.clone(), case.clone())?.is_true()
             }

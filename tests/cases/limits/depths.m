@@ -82,6 +82,7 @@ same(whos('c').bytes, 104 * depth);
 assert(contains(evalc('whos c'), '4000000 elements'));
 assert(contains(evalc('c'), '{1×1 cell}'));
 same(cellfun(@numel, c), 1);
+switch 1, case {c, 1}, otherwise, error('The label 1 was passed over.'), end
 same(size(char(c)), [0 0]);
 fails(@() save('deep.mat', '-fromstruct', struct('value', {c})), 'matte:file:unsupported');
 fails(@() jsonencode(c), 'MATLAB:json:TooDeep');
