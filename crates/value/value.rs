@@ -136,6 +136,15 @@ impl Value {
         format!("{} {sparse}{complex}{}", self.shape(), self.class_name())
     }
 
+    /// For a message: a number or a short text as itself, and anything else by its size and class.
+    pub fn quoted(&self) -> String {
+        match (self.as_text(), self) {
+            (Some(text), _) if text.len() <= 40 => format!("'{text}'"),
+            (_, Self::Double(array)) if array.len() == 1 => crate::number_text::general(array[0], 15),
+            _ => format!("a {}", self.describe()),
+        }
+    }
+
     /// The value of a real scalar of any plain class.
     #[inline]
     pub fn as_f64(&self) -> Option<f64> {

@@ -86,7 +86,7 @@ fn default_of(name: &str) -> Option<Result<(Kind, &'static Property)>> {
 
 fn conformed(kind: Kind, property: &Property, value: &Value) -> Result<Value> {
     property.rule.conform(value).ok_or_else(|| {
-        let given = value.as_text().map_or(format!("a {}", value.describe()), |text| format!("'{text}'"));
+        let given = value.quoted();
         error!(
             "MATLAB:hg:InvalidValue",
             "The {} of this {} must be {}, not {given}.",

@@ -66,7 +66,7 @@ impl<'a> Args<'a> {
         match self.peek() {
             None => Ok(()),
             Some(extra) => {
-                Err(error!("MATLAB:TooManyInputs", "Too many input arguments: did not expect {}.", quoted(extra)))
+                Err(error!("MATLAB:TooManyInputs", "Too many input arguments: did not expect {}.", extra.quoted()))
             }
         }
     }
@@ -192,15 +192,6 @@ impl<'a> Args<'a> {
 pub(super) fn invalid(function: &str, name: &str, expected: &str, value: &Value) -> Error {
     Error::new(
         format!("MATLAB:{function}:invalidArgument"),
-        format!("{name} must be {expected}, not {}.", quoted(value)),
+        format!("{name} must be {expected}, not {}.", value.quoted()),
     )
-}
-
-/// A number or a short text as itself, and anything else by its size and class.
-pub(super) fn quoted(value: &Value) -> String {
-    match (value.as_text(), value) {
-        (Some(text), _) if text.len() <= 40 => format!("'{text}'"),
-        (_, Value::Double(array)) if array.len() == 1 => value::number_text::general(array[0], 15),
-        _ => format!("a {}", value.describe()),
-    }
 }

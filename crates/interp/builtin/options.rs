@@ -3,7 +3,7 @@
 use value::{Result, Value, bail};
 
 use super::FromArg;
-use super::args::{invalid, quoted};
+use super::args::invalid;
 use crate::Values;
 
 /// An option word and what it means.
@@ -52,7 +52,7 @@ impl Options {
         let mut arguments = arguments.into_iter();
         while let Some(name) = arguments.next() {
             let Some(word) = name.as_text() else {
-                bail!("MATLAB:TooManyInputs", "Expected the name of an option, not {}.", quoted(&name));
+                bail!("MATLAB:TooManyInputs", "Expected the name of an option, not {}.", name.quoted());
             };
             let index = match_word(&word, names, "The name of an option")?;
             let Some(value) = arguments.next() else {

@@ -8,6 +8,7 @@ fails(@() descend(30), 'MATLAB:recursionLimit');
 set(0, 'RecursionLimit', 1e9);
 fails(@() descend(Inf), 'MATLAB:recursionLimit');
 fails(@() set(0, 'RecursionLimit', 0.5));
+assert(endsWith(evalc('try, set(0, ''RecursionLimit'', -1), catch err, fprintf(err.message), end'), 'not -1.'));
 %file descend.m
 function depth = descend(left)
 depth = 0;
