@@ -8,6 +8,14 @@ assert(all(abs(hypot(x(differences) - 15, y(differences) - 10) - 6.5) < 0.25));
 same(createMask(drawline('Position', [2 5; 9 5])), y == 5 & x >= 2 & x <= 9);
 same(createMask(drawpoint('Position', [4 7]), 8, 8), x(1:8, 1:8) == 4 & y(1:8, 1:8) == 7);
 
+%% a rectangle turns anticlockwise about its centre
+imshow(zeros(20, 30));
+[x, y] = meshgrid(1:30, 1:20);
+roi = drawrectangle('Position', [6.5 8.5 8 2], 'RotationAngle', 90);
+same(roi.Position, [6.5 8.5 8 2]);
+same(roi.Vertices, [9.5 13.5; 11.5 13.5; 11.5 5.5; 9.5 5.5]);
+same(createMask(roi), x > 9.5 & x < 11.5 & y > 5.5 & y < 13.5);
+
 %% a region is drawn, follows its properties and goes when it is deleted
 imshow(zeros(20));
 roi = drawpolygon('Position', [2 2; 12 2; 2 12], 'Color', 'r');

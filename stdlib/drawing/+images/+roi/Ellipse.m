@@ -10,10 +10,6 @@ classdef Ellipse < images.roi.Region
         RotationAngle (1, 1) double = 0
     end
 
-    properties (Dependent)
-        Vertices
-    end
-
     methods
         function set.Center(region, center)
             validateattributes(center, {'double'}, {'real', 'finite', 'numel', 2}, '', 'Center');
@@ -23,10 +19,6 @@ classdef Ellipse < images.roi.Region
         function set.SemiAxes(region, lengths)
             validateattributes(lengths, {'double'}, {'nonnegative', 'finite', 'numel', 2}, '', 'SemiAxes');
             region.SemiAxes = lengths(:)';
-        end
-
-        function corners = get.Vertices(region)
-            corners = outline(region);
         end
     end
 
@@ -42,9 +34,9 @@ classdef Ellipse < images.roi.Region
         function corners = outline(region)
             corners = zeros(0, 2);
             if ~isempty(region.Center) && ~isempty(region.SemiAxes)
-                [around, angle] = deal((0:359)', region.RotationAngle);
-                turn = [cosd(angle), -sind(angle); sind(angle), cosd(angle)];
-                corners = region.Center + ([cosd(around), sind(around)] .* region.SemiAxes) * turn;
+                around = (0:359)';
+                offsets = [cosd(around), sind(around)] .* region.SemiAxes;
+                corners = region.Center + turned_offsets(offsets, region.RotationAngle);
             end
         end
     end

@@ -1,27 +1,18 @@
 classdef Rectangle < images.roi.Region
-    % A rectangle whose Position is [left top width height]. See drawrectangle.
+    % A rectangle whose Position is [left top width height] before it is turned by RotationAngle. See drawrectangle.
     %
     % Example:
     %     roi = images.roi.Rectangle(gca, 'Position', [1 1 3 2]);
 
     properties
         Position double = []
-        % The viewer does not offer to turn a finished region.
-        Rotatable = false
-    end
-
-    properties (Dependent)
-        Vertices
+        RotationAngle (1, 1) double = 0
     end
 
     methods
         function set.Position(region, position)
             validateattributes(position, {'double'}, {'real', 'finite', 'numel', 4}, '', 'Position');
             region.Position = position(:)';
-        end
-
-        function corners = get.Vertices(region)
-            corners = outline(region);
         end
     end
 
@@ -38,6 +29,8 @@ classdef Rectangle < images.roi.Region
             corners = zeros(0, 2);
             if ~isempty(region.Position)
                 corners = region.Position(1:2) + [0 0; 0 1; 1 1; 1 0] .* region.Position(3:4);
+                offsets = corners - mean(corners);
+                corners = corners + (turned_offsets(offsets, region.RotationAngle) - offsets);
             end
         end
     end

@@ -18,6 +18,11 @@ classdef Region < handle
         Deletable = true
         Selected = false
         FaceSelectable = true
+        Rotatable = false
+    end
+
+    properties (Dependent)
+        Vertices
     end
 
     properties (Access = private)
@@ -90,6 +95,10 @@ classdef Region < handle
 
         function delete(region)
             delete(region.Graphics);
+        end
+
+        function corners = get.Vertices(region)
+            corners = outline(region);
         end
 
         function set.Color(region, color)
