@@ -1,7 +1,6 @@
 //! Turning rows into columns, which every image passes through on its way in or out.
 
-use rayon::prelude::*;
-use value::kernel::PARALLEL_BYTES;
+use value::kernel::in_parts;
 
 /// The side of the squares that are moved at once.
 const SQUARE: usize = 8;
@@ -10,17 +9,12 @@ const BAND: usize = 64;
 
 /// Makes element `i` of target `j` element `j` of source `i`. An element has `width` bytes: 1, 2, 4 or 8.
 pub fn transpose(sources: &[&[u8]], targets: &mut [&mut [u8]], width: usize) {
-    let fill = |(band, targets): (usize, &mut [&mut [u8]])| match width {
+    in_parts(targets, BAND, sources.len() * targets.len() * width, &|band, targets| match width {
         1 => fill_band::<1>(sources, targets, band * BAND),
         2 => fill_band::<2>(sources, targets, band * BAND),
         4 => fill_band::<4>(sources, targets, band * BAND),
         _ => fill_band::<8>(sources, targets, band * BAND),
-    };
-    if sources.len() * targets.len() * width >= PARALLEL_BYTES {
-        targets.par_chunks_mut(BAND).enumerate().for_each(fill);
-    } else {
-        targets.chunks_mut(BAND).enumerate().for_each(fill);
-    }
+    });
 }
 
 fn fill_band<const N: usize>(sources: &[&[u8]], targets: &mut [&mut [u8]], first: usize) {

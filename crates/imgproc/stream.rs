@@ -8,10 +8,8 @@
 use std::mem::MaybeUninit;
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use crate::convolve::Sample;
-use crate::parallel::{in_strips, vectorized};
+use crate::parallel::{each, in_strips, vectorized};
 use crate::progress::Meter;
 use crate::{Interrupted, Pixel, Progress};
 
@@ -72,7 +70,7 @@ pub(crate) fn produce_parts<T: Pixel, F: Sample>(
     let cut = |&length| Unwritten(rest.split_off_mut(..length).expect("the parts fit"));
     let mut parts: Vec<_> = lengths.iter().map(cut).collect();
     progress.watch(total, cost, &mut |meter| {
-        parts.par_iter_mut().enumerate().for_each(|(part, out)| {
+        each(&mut parts, &|part, out| {
             if meter.allows(lengths[part]) {
                 kernel(part, &mut |values| out.store(values));
             }

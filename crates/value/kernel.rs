@@ -7,7 +7,6 @@
 
 use std::mem::MaybeUninit;
 
-use rayon::prelude::*;
 use smallvec::SmallVec;
 
 use crate::memory::{ensure_fits, insist_fits};
@@ -17,6 +16,8 @@ use crate::{Array, Plain, Result, Shape, error};
 pub const PARALLEL_BYTES: usize = 512 << 10;
 /// The elements in one thread's share of work.
 const SHARE: usize = 16 << 10;
+/// More than one, so that a thread which starts late or is held up leaves its work to the others.
+const TASKS_PER_THREAD: usize = 8;
 /// The elements that are set aside at a time when a result overwrites its operand.
 const STASH: usize = 128;
 
@@ -125,14 +126,29 @@ fn zip_run<A: Copy, B: Copy, O>(left: &[A], right: &[B], out: &mut [MaybeUninit<
     }
 }
 
+type Work<'a, T> = &'a (dyn Fn(usize, &mut [T]) + Sync);
+
 /// Calls `work` with the number and the elements of each part, on several threads if `bytes` of work merit it.
-#[inline]
-pub fn in_parts<T: Send>(output: &mut [T], length: usize, bytes: usize, work: &(dyn Fn(usize, &mut [T]) + Sync)) {
-    if bytes >= PARALLEL_BYTES && output.len() > length {
-        output.par_chunks_mut(length.max(1)).enumerate().for_each(|(index, part)| work(index, part));
-    } else {
-        output.chunks_mut(length.max(1)).enumerate().for_each(|(index, part)| work(index, part));
+pub fn in_parts<T: Send>(output: &mut [T], length: usize, bytes: usize, work: Work<T>) {
+    let tasks = if bytes >= PARALLEL_BYTES { TASKS_PER_THREAD * rayon::current_num_threads() } else { 1 };
+    in_tasks(output, length.max(1), 0, tasks, work);
+}
+
+fn in_tasks<T: Send>(output: &mut [T], length: usize, first: usize, tasks: usize, work: Work<T>) {
+    if tasks == 1 || output.len() <= length {
+        return output.chunks_mut(length).zip(first..).for_each(|(part, number)| work(number, part));
     }
+    let half = output.len().div_ceil(length) / 2;
+    let (front, back) = output.split_at_mut(half * length);
+    let mut do_front = || in_tasks(front, length, first, tasks / 2, work);
+    let mut do_back = || in_tasks(back, length, first + half, tasks / 2, work);
+    side_by_side(&mut do_front, &mut do_back);
+}
+
+/// Rayon's iterators would be compiled anew for each type of element. This is compiled once.
+#[inline(never)]
+fn side_by_side(first: &mut (dyn FnMut() + Send), second: &mut (dyn FnMut() + Send)) {
+    rayon::join(first, second);
 }
 
 fn build<O: Plain>(shape: Shape, input_bytes: usize, fill: Fill<O>) -> Array<O> {

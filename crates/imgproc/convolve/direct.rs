@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use super::{Sample, Tap};
+use crate::parallel::in_runs;
 use crate::progress::Meter;
 use crate::{Interrupted, Progress};
 
@@ -58,11 +57,7 @@ pub(super) fn convolve<T: Sample>(
         }
     };
     progress.watch(result.len(), kernel.len() / 2, &mut |meter| {
-        if result.len() > share {
-            result.par_chunks_mut(share).enumerate().for_each(|(index, out)| fill(index, out, meter))
-        } else {
-            fill(0, &mut result, meter)
-        }
+        in_runs(&mut result, share, &|index, out| fill(index, out, meter))
     })?;
     Ok(result)
 }

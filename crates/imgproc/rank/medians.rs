@@ -15,6 +15,14 @@ macro_rules! exchange {
     )*};
 }
 
+/// The compiler vectorises only innermost loops, and may unroll a short one too late for the loop around it.
+macro_rules! unrolled {
+    ($($value:literal)+; |$name:ident| $body:expr) => {$(
+        let $name = $value;
+        $body;
+    )+};
+}
+
 /// One instruction for floats too, since NaN gets no care.
 #[inline(always)]
 fn lesser<T: Pixel>(a: T, b: T) -> T {
@@ -77,26 +85,19 @@ pub(super) fn five_by_five<T: Pixel>(tile: &Tile<T>, out: &mut [T]) {
                     }
                     for row in 0..length {
                         let mut v = [T::default(); 10];
-                        for rank in 0..5 {
-                            (v[rank], v[rank + 5]) = (fives[rank][row], fives[rank][row + 1]);
-                        }
+                        unrolled!(0 1 2 3 4; |rank| (v[rank], v[rank + 5]) = (fives[rank][row], fives[rank][row + 1]));
                         exchange!(v; 0 5, 4 9, 4 5, 2 7, 2 4, 7 5, 1 6, 3 8, 3 6, 1 2, 3 4, 6 7, 8 5);
-                        for (rank, place) in [0, 1, 2, 3, 4, 6, 7, 8, 5, 9].into_iter().enumerate() {
-                            tens[rank][row] = v[place];
-                        }
+                        let ten = [0, 1, 2, 3, 4, 6, 7, 8, 5, 9];
+                        unrolled!(0 1 2 3 4 5 6 7 8 9; |rank| tens[rank][row] = v[ten[rank]]);
                     }
                     for (row, out) in (0..BLOCK).zip(out) {
                         let mut v = [T::default(); 20];
-                        for rank in 0..10 {
-                            (v[rank], v[rank + 10]) = (tens[rank][row], tens[rank][row + 2]);
-                        }
+                        unrolled!(0 1 2 3 4 5 6 7 8 9; |rank| (v[rank], v[rank + 10]) = (tens[rank][row], tens[rank][row + 2]));
                         exchange!(v; 0 10, 8 18, 8 10, 4 14, 4 8, 14 10, 2 12, 6 16, 6 12, 6 8, 12 14, 1 11, 9 19, 9 11, 5 15, 5 9, 15 11, 3 13, 7 17, 7 13, 7 9, 13 15, 7 8, 9 12, 13 14);
                         // Only the middle six of twenty can be the median once five more have joined them.
                         let six = [7, 8, 9, 12, 13, 14];
                         let mut median = v[six[5]];
-                        for rank in 0..5 {
-                            median = lesser(median, greater(v[six[rank]], fives[4 - rank][row + 4]));
-                        }
+                        unrolled!(0 1 2 3 4; |rank| median = lesser(median, greater(v[six[rank]], fives[4 - rank][row + 4])));
                         *out = median;
                     }
                 }
