@@ -19,29 +19,12 @@ same(imresize(uint8([0 40; 80 120]), 2, 'bilinear'), uint8(10 * [0 1 3 4; 2 3 5 
 same(class(imresize(single([0 4; 8 12]), 2, 'bilinear')), 'single');
 same(imresize(int16([-400 0; -400 0]), [2 4], 'bilinear'), int16([-400 -300 -100 0; -400 -300 -100 0]));
 
-%% imresize defaults to cubic convolution
+%% imresize defaults to cubic convolution, and widens the kernel when shrinking
 cubic = @(t) (t <= 1) * (1.5 * t^3 - 2.5 * t^2 + 1) + (t > 1 && t < 2) * (-0.5 * t^3 + 2.5 * t^2 - 4 * t + 2);
 A = mod((1:6)' * (3:9), 11);
 want = axis_weights(6, 12, 2, cubic, 1) * A * axis_weights(7, 14, 2, cubic, 1)';
 near(imresize(A, 2), want, 1e-10);
 near(imresize(A, [12 14], 'bicubic'), want, 1e-10);
-%file axis_weights.m
-function W = axis_weights(n, m, scale, kernel, stretch)
-% Row i holds the weights of the N samples in output sample i; the samples mirror at both ends.
-W = zeros(m, n);
-for i = 1:m
-    centre = (i - 0.5) / scale + 0.5;
-    for j = floor(centre - 3 * stretch):ceil(centre + 3 * stretch)
-        k = mod(j - 1, 2 * n);
-        k = min(k, 2 * n - 1 - k) + 1;
-        W(i, k) = W(i, k) + kernel(abs(centre - j) / stretch);
-    end
-    W(i, :) = W(i, :) / sum(W(i, :));
-end
-end
-
-%% imresize widens the kernel when shrinking
-cubic = @(t) (t <= 1) * (1.5 * t^3 - 2.5 * t^2 + 1) + (t > 1 && t < 2) * (-0.5 * t^3 + 2.5 * t^2 - 4 * t + 2);
 tent = @(t) max(1 - t, 0);
 A = mod((1:12)' * (3:17), 13);
 near(imresize(A, [6 5]), axis_weights(12, 6, 1/2, cubic, 2) * A * axis_weights(15, 5, 1/3, cubic, 3)', 1e-10);
