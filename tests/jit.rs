@@ -1,9 +1,9 @@
 //! Random loops must do the same as machine code and on the virtual machine: values, classes and errors.
-//! `JIT_SEEDS` raises the number of scripts.
+//! `JIT_SEEDS` raises the number of scripts. Both share some shortcuts, so `fast_paths.m` compares those with the builtins.
 
 use libtest_mimic::Trial;
 
-use crate::run::Scratch;
+use crate::run::{Scratch, read};
 
 const PROGRAMS_PER_SCRIPT: usize = 25;
 
@@ -107,20 +107,29 @@ pub fn trials() -> Vec<Trial> {
             Ok(())
         })
     };
-    (1..=seeds).map(trial).collect()
+    let shortcuts = [("compiled", &[][..]), ("bytecode", &["--no-jit"])].map(|(tier, options)| {
+        Trial::test(format!("fast paths: {tier} loops agree with the builtins"), move || {
+            let scratch = Scratch::new();
+            scratch.write("fast_paths.m", &read("tests/fast_paths.m"));
+            output(&scratch, &[options, &["fast_paths.m"]].concat(), "0");
+            Ok(())
+        })
+    });
+    shortcuts.into_iter().chain((1..=seeds).map(trial)).collect()
+}
+
+fn output(scratch: &Scratch, arguments: &[&str], threshold: &str) -> String {
+    let outcome = scratch.command(arguments).env("MATTE_JIT_THRESHOLD", threshold).output().unwrap();
+    assert!(outcome.status.success(), "{}", String::from_utf8_lossy(&outcome.stderr));
+    String::from_utf8(outcome.stdout).unwrap()
 }
 
 fn compare(programs: &[String]) {
     let scratch = Scratch::new();
     scratch.write("loops.m", &(programs.join("disp('next program')\n") + FUNCTIONS));
-    let run = |arguments: &[&str], threshold| {
-        let outcome = scratch.command(arguments).env("MATTE_JIT_THRESHOLD", threshold).output().unwrap();
-        assert!(outcome.status.success(), "{}", String::from_utf8_lossy(&outcome.stderr));
-        String::from_utf8(outcome.stdout).unwrap()
-    };
-    let expected = run(&["--no-jit", "loops.m"], "0");
+    let expected = output(&scratch, &["--no-jit", "loops.m"], "0");
     for threshold in ["0", "5"] {
-        let actual = run(&["loops.m"], threshold);
+        let actual = output(&scratch, &["loops.m"], threshold);
         for ((actual, expected), program) in
             actual.split("next program").zip(expected.split("next program")).zip(programs)
         {

@@ -73,11 +73,18 @@ impl Binary {
             && !(is_bitwise && a == Class::Single)
     }
 
-    /// `None`, or NaN, where the builtin has to decide.
+    /// The largest operand of a bit operation, with a result of this class, that is not left to the builtin.
     #[inline]
-    pub fn apply(self, a: f64, b: f64) -> Option<f64> {
+    pub fn largest_word(class: Class) -> u32 {
+        let bytes = class.element_bytes().map_or(4, |bytes| bytes.min(4));
+        u32::MAX >> (32 - 8 * bytes + usize::from(class.is_signed_integer()))
+    }
+
+    /// `None`, or NaN, where the builtin has to decide. The result will have the given class.
+    #[inline]
+    pub fn apply(self, a: f64, b: f64, class: Class) -> Option<f64> {
         let whole = |x: f64| Some(x as i64).filter(|&whole| whole as f64 == x && whole.unsigned_abs() < 1 << 51);
-        let bits = |x: f64| Some(x as u32).filter(|&bits| f64::from(bits) == x);
+        let bits = |x: f64| Some(x as u32).filter(|&bits| f64::from(bits) == x && bits <= Self::largest_word(class));
         let divisor = || whole(b).filter(|&b| b > 0);
         Some(match self {
             Self::Min if b < a => b,
@@ -158,7 +165,7 @@ impl Intrinsic {
             (Self::Binary(op), &[a, b]) => {
                 let ((x, left), (y, right)) = (scalar(slots, a)?, scalar(slots, b)?);
                 let class = Class::of_arithmetic(left, right).filter(|_| op.accepts([left, right]))?;
-                put_as(slots, to, number(op.apply(x, y)?)?, class);
+                put_as(slots, to, number(op.apply(x, y, class)?)?, class);
             }
             (Self::IsNan, &[a]) => put(slots, to, scalar(slots, a)?.0.is_nan()),
             (Self::Numel | Self::Length | Self::IsEmpty, &[array]) => self.measure(code, slots, to, array, 0)?,

@@ -118,6 +118,6 @@ pub fn of_one(op: Unary, x: &Window, out: &mut Window) -> Option<()> {
 
 pub fn of_two(op: Binary, operands @ [a, b]: [&Window; 2], out: &mut Window) -> Option<()> {
     let class = combined_class(operands).filter(|_| op.accepts([a.class, b.class]))?;
-    zip(operands, class, out, |x, y| op.apply(x, y).unwrap_or(f64::NAN))?;
+    zip(operands, class, out, |x, y| op.apply(x, y, class).unwrap_or(f64::NAN))?;
     out.conform_numbers()
 }

@@ -58,7 +58,8 @@ impl Translator<'_, '_> {
                 self.in_class(x, x, |this, x, _| this.of_one(op, x))
             }
             (Intrinsic::Binary(op), &[a, b]) if op.accepts([a.ty.class, b.ty.class]) => {
-                self.in_class(a, b, |this, a, b| this.of_two(op, a, b))
+                let class = Class::of_arithmetic(a.ty.class, b.ty.class)?;
+                self.in_class(a, b, |this, a, b| this.of_two(op, a, b, class))
             }
             _ => None,
         }
@@ -106,7 +107,7 @@ impl Translator<'_, '_> {
         Scalar::new(value, Type::WHOLE)
     }
 
-    fn of_two(&mut self, op: Binary, a: Scalar, b: Scalar) -> Scalar {
+    fn of_two(&mut self, op: Binary, a: Scalar, b: Scalar, class: Class) -> Scalar {
         let value = match op {
             Binary::Min | Binary::Max => {
                 self.guard_number(a);
@@ -131,10 +132,11 @@ impl Translator<'_, '_> {
                 self.builder.ins().fsub(a.value, multiple)
             }
             Binary::BitAnd | Binary::BitOr | Binary::BitXor => {
+                let largest = i64::from(Binary::largest_word(class));
                 let [a, b] = [a, b].map(|x| {
                     self.guard_whole(x);
                     let bits = self.as_integer(x.value);
-                    let fits = self.builder.ins().icmp_imm_u(IntCC::UnsignedLessThanOrEqual, bits, i64::from(u32::MAX));
+                    let fits = self.builder.ins().icmp_imm_u(IntCC::UnsignedLessThanOrEqual, bits, largest);
                     self.guard(fits);
                     bits
                 });

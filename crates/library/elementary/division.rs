@@ -50,7 +50,8 @@ fn remainder(a: f64, b: f64, epsilon: f64) -> f64 {
     }
     let quotient = a / b;
     let is_multiple = b.fract().abs() > 0.0 && (quotient - quotient.round()).abs() <= epsilon * quotient.abs();
-    if is_multiple && quotient.is_finite() { 0.0 } else { a % b }
+    // Adding 0 takes the sign from a zero, as the quick way above does.
+    if is_multiple && quotient.is_finite() { 0.0 } else { a % b + 0.0 }
 }
 
 /// One way to round: a number, and the exact quotient of a whole number by a positive one.

@@ -108,6 +108,9 @@ pub fn real_power(base: f64, exponent: f64) -> f64 {
         base * base
     } else if exponent.is_nan() || base.is_nan() && exponent != 0.0 {
         f64::NAN
+    } else if base == f64::NEG_INFINITY && exponent.fract().abs() > 0.0 {
+        // The one complex power that `powf` takes for real.
+        f64::NAN
     } else {
         base.powf(exponent)
     }

@@ -85,6 +85,9 @@ fn numbers(op: Comparison, left: &Value, right: &Value) -> Result<Array<bool>> {
             return numbers(op, &real_part(left.clone())?, &real_part(right.clone())?);
         }
         let wanted = op == Comparison::Equal;
+        if mixes_precisions(left, right) {
+            return numbers(op, &left.clone().cast(Class::Single)?, &right.clone().cast(Class::Single)?);
+        }
         return zip(&left.to_complex::<f64>()?, &right.to_complex::<f64>()?, |a, b| (a == b) == wanted);
     }
     match common_class(left, right) {
@@ -96,6 +99,11 @@ fn numbers(op: Comparison, left: &Value, right: &Value) -> Result<Array<bool>> {
     }
 }
 
+/// A double is rounded before it is compared with a single.
+fn mixes_precisions(left: &Value, right: &Value) -> bool {
+    left.class().is_float() && right.class().is_float() && left.class() != right.class()
+}
+
 /// A class in which both operands can be compared, and which spares a large one from conversion if it can.
 fn common_class(left: &Value, right: &Value) -> Option<Class> {
     let holds = |array: &Value, scalar: &Value| {
@@ -103,10 +111,10 @@ fn common_class(left: &Value, right: &Value) -> Option<Class> {
         with_class!(array.class(), real(T) => T::from_f64(x).to_f64() == x && x.abs() < 1e15, _ => false)
     };
     match [left.class(), right.class()] {
+        _ if mixes_precisions(left, right) => Some(Class::Single),
         [a, b] if a == b || holds(left, right) => Some(a),
         [_, b] if holds(right, left) => Some(b),
         [a, b] if a.is_wide_integer() || b.is_wide_integer() => None,
-        [Class::Single, Class::Double] | [Class::Double, Class::Single] => Some(Class::Single),
         _ => Some(Class::Double),
     }
 }
