@@ -163,7 +163,8 @@ pub fn complex_quotient<T: Float>(a: Complex<T>, b: Complex<T>) -> Complex<T> {
 
 pub fn complex_power(base: C64, exponent: C64) -> C64 {
     let whole = exponent.im == 0.0 && exponent.re.fract() == 0.0;
-    if base.im == 0.0 && exponent.im == 0.0 && (whole || base.re >= 0.0 || base.re.is_nan()) {
+    let is_root_of_negative = base.re < 0.0 && exponent.re.fract().abs() > 0.0;
+    if base.im == 0.0 && exponent.im == 0.0 && !is_root_of_negative {
         real_power(base.re, exponent.re).into()
     } else if whole && exponent.re.abs() <= 1024.0 {
         base.powi(exponent.re as i32)
