@@ -3,7 +3,7 @@
 #
 #     scripts/fuzz.sh [SECONDS [TARGET...]]
 #
-# Needs a nightly toolchain and `cargo install cargo-fuzz`. What it finds is left in target/fuzz/finds.
+# Needs a C++ compiler, for libFuzzer. What it finds is left in target/fuzz/finds.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 project=$PWD
@@ -24,8 +24,10 @@ fi
 
 # The parsers have no unsafe code, so a sanitizer would only slow them down. Overflow is checked.
 cp Cargo.lock tests/fuzz
-cargo +nightly fuzz build --fuzz-dir tests/fuzz --target-dir "$work" --sanitizer none --debug-assertions --codegen-units 16
-host=$(rustc +nightly --print host-tuple)
+flags=(--cfg fuzzing -Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-{level=4,inline-8bit-counters,pc-table,trace-compares})
+# Naming the target keeps the flags from the build scripts.
+host=$(rustc --print host-tuple)
+RUSTFLAGS=${flags[*]} cargo build --release --examples --manifest-path tests/fuzz/Cargo.toml --target "$host" --target-dir "$work"
 
 mkdir -p "$work/finds"
 export RAYON_NUM_THREADS=1
@@ -37,7 +39,7 @@ for target in "${targets[@]}"; do
     images | tables) length=8192 ;;
     *) length=2048 ;;
     esac
-    "$work/$host/release/$target" "$work/corpus/$target" -artifact_prefix="$work/finds/$target-" -max_len=$length \
+    "$work/$host/release/examples/$target" "$work/corpus/$target" -artifact_prefix="$work/finds/$target-" -max_len=$length \
         -max_total_time="$seconds" -timeout=10 -fork=1 -ignore_crashes=1 -ignore_ooms=1 -ignore_timeouts=1 || true
 done
 ls "$work/finds"
