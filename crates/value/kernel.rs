@@ -13,7 +13,7 @@ use crate::memory::{ensure_fits, insist_fits};
 use crate::{Array, Plain, Result, Shape, error};
 
 /// Work on fewer bytes than this is done before a second thread would have woken.
-pub const PARALLEL_BYTES: usize = 512 << 10;
+const PARALLEL_BYTES: usize = 512 << 10;
 /// The elements in one thread's share of work.
 const SHARE: usize = 16 << 10;
 /// More than one, so that a thread which starts late or is held up leaves its work to the others.

@@ -3,7 +3,8 @@ function out = drawrectangle(varargin)
 %
 % roi = drawrectangle
 % roi = drawrectangle('Position', [left top width height])    without the mouse
-% roi = drawrectangle(ax, name, value)                        'Color', 'LineWidth', 'FaceAlpha', 'Label', 'RotationAngle'
+% roi = drawrectangle(ax, name, value)                        'Color', 'LineWidth', 'FaceAlpha', 'Label', 'Visible'
+% roi = drawrectangle(..., 'RotationAngle', degrees)          anticlockwise, about its centre
 % mask = createMask(roi)                                      or for an image, or a size m, n
 %
 % Example:

@@ -16,6 +16,12 @@ same(roi.Position, [6.5 8.5 8 2]);
 same(roi.Vertices, [9.5 13.5; 11.5 13.5; 11.5 5.5; 9.5 5.5]);
 same(createMask(roi), x > 9.5 & x < 11.5 & y > 5.5 & y < 13.5);
 
+%% a label touches its region
+imshow(zeros(20));
+drawpolygon('Position', [2 12; 9 3; 15 14], 'Label', 'peak');
+at = get(findobj(gca, 'Type', 'text', 'String', 'peak'), 'Position');
+same(at(1:2), [9 3]);
+
 %% a region is drawn, follows its properties and goes when it is deleted
 imshow(zeros(20));
 roi = drawpolygon('Position', [2 2; 12 2; 2 12], 'Color', 'r');

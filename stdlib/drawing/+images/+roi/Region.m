@@ -139,7 +139,8 @@ classdef Region < handle
                 line(x, y, 'Color', region.Color, 'Marker', 'o', style{:});
             end
             if ~isempty(region.Label)
-                text(min(x), min(y), region.Label, 'Color', 'w', 'BackgroundColor', region.Color, ...
+                [~, top] = min(y);
+                text(x(top), y(top), region.Label, 'Color', 'w', 'BackgroundColor', region.Color, ...
                     'VerticalAlignment', 'bottom', 'Interpreter', 'none', 'Parent', region.Graphics);
             end
         end
